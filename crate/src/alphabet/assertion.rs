@@ -1,0 +1,83 @@
+//! Anchors and word boundaries: conditions on the symbols to either side of a place.
+
+use super::SymbolSet;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Assertion {
+    Start,
+    End,
+    WordBoundary,
+    NoWordBoundary,
+    WordStart,
+    WordEnd,
+}
+
+/// What lies on one side of a place.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Side {
+    /// Nothing: the input, or in a search the line, starts or ends here.
+    Border,
+    Word,
+    Other,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Context {
+    pub before: Side,
+    pub after: Side,
+}
+
+impl Side {
+    pub const ALL: [Self; 3] = [Self::Border, Self::Word, Self::Other];
+
+    pub fn of(symbol: Option<char>, word: &SymbolSet) -> Self {
+        match symbol {
+            None => Self::Border,
+            Some(symbol) if word.contains(symbol) => Self::Word,
+            Some(_) => Self::Other,
+        }
+    }
+}
+
+impl Context {
+    /// For automata without assertions, where the context makes no difference.
+    pub const IRRELEVANT: Self = Self { before: Side::Other, after: Side::Other };
+}
+
+impl Assertion {
+    pub const ALL: [Self; 6] = [
+        Self::Start,
+        Self::End,
+        Self::WordBoundary,
+        Self::NoWordBoundary,
+        Self::WordStart,
+        Self::WordEnd,
+    ];
+
+    pub fn holds(self, Context { before, after }: Context) -> bool {
+        let (word_before, word_after) = (before == Side::Word, after == Side::Word);
+        match self {
+            Self::Start => before == Side::Border,
+            Self::End => after == Side::Border,
+            Self::WordBoundary => word_before != word_after,
+            Self::NoWordBoundary => word_before == word_after,
+            Self::WordStart => !word_before && word_after,
+            Self::WordEnd => word_before && !word_after,
+        }
+    }
+
+    pub fn looks_at_words(self) -> bool {
+        !matches!(self, Self::Start | Self::End)
+    }
+
+    pub fn notation(self) -> &'static str {
+        match self {
+            Self::Start => "^",
+            Self::End => "$",
+            Self::WordBoundary => r"\b",
+            Self::NoWordBoundary => r"\B",
+            Self::WordStart => r"\<",
+            Self::WordEnd => r"\>",
+        }
+    }
+}

@@ -1,0 +1,21 @@
+//! Symbols, sets of symbols, and the disjoint classes that constructions work on.
+
+mod assertion;
+mod classes;
+mod set;
+pub mod unicode;
+
+pub use assertion::{Assertion, Context, Side};
+pub use classes::{ClassId, Classes};
+pub use set::SymbolSet;
+
+/// The symbols that an automaton reads, and what its edges need to know about them.
+#[derive(Clone, Debug, Default)]
+pub struct Alphabet {
+    /// Σ.
+    pub symbols: SymbolSet,
+    /// The word characters, which `\b` goes by. Empty if no assertion asks for them.
+    pub word: SymbolSet,
+    /// What the pattern called its large sets: `\p{L}` is a better label than 700 ranges.
+    pub names: Vec<(SymbolSet, String)>,
+}

@@ -1,0 +1,141 @@
+//! The named sets of each syntax, and case folding, from ICU's Unicode tables.
+
+use super::SymbolSet;
+use icu_casemap::CaseMapper;
+use icu_properties::props::{
+    Alphabetic, BinaryProperty, ChangesWhenCasemapped, DefaultIgnorableCodePoint, GeneralCategory,
+    GeneralCategoryGroup as Group, Lowercase, Script, Uppercase,
+};
+use icu_properties::script::ScriptWithExtensions;
+use icu_properties::{CodePointMapData, CodePointSetData, PropertyParser};
+use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
+use std::sync::LazyLock;
+
+pub const JS_LINE_TERMINATORS: [char; 4] = ['\n', '\r', '\u{2028}', '\u{2029}'];
+
+fn collect(ranges: impl Iterator<Item = RangeInclusive<u32>>) -> SymbolSet {
+    SymbolSet::from_ranges(ranges.map(RangeInclusive::into_inner))
+}
+
+fn having<Property: BinaryProperty>() -> SymbolSet {
+    collect(CodePointSetData::new::<Property>().iter_ranges())
+}
+
+fn category(group: Group) -> SymbolSet {
+    collect(CodePointMapData::<GeneralCategory>::new().iter_ranges_for_group(group))
+}
+
+/// The set that JavaScript writes as `\p{name}`.
+pub fn property(name: &str) -> Option<SymbolSet> {
+    let named_category = |name| PropertyParser::<Group>::new().get_strict(name).map(category);
+    let script = |name| PropertyParser::<Script>::new().get_strict(name);
+    match name.split_once('=') {
+        Some(("General_Category" | "gc", value)) => named_category(value),
+        Some(("Script" | "sc", value)) => {
+            Some(collect(CodePointMapData::<Script>::new().iter_ranges_for_value(script(value)?)))
+        }
+        Some(("Script_Extensions" | "scx", value)) => {
+            Some(collect(ScriptWithExtensions::new().get_script_extensions_ranges(script(value)?)))
+        }
+        Some(_) => None,
+        None => match name {
+            "Any" => Some(SymbolSet::unicode()),
+            "ASCII" => Some(SymbolSet::between('\0', '\x7F')),
+            "Assigned" => Some(category(Group::Unassigned).complement()),
+            _ => named_category(name).or_else(|| {
+                Some(collect(CodePointSetData::new_for_ecma262(name.as_bytes())?.iter_ranges()))
+            }),
+        },
+    }
+}
+
+pub fn digits() -> SymbolSet {
+    SymbolSet::between('0', '9')
+}
+
+pub fn js_word() -> SymbolSet {
+    SymbolSet::of(('0'..='9').chain('A'..='Z').chain('a'..='z').chain(['_']))
+}
+
+pub fn js_space() -> SymbolSet {
+    let others = ['\t', '\x0B', '\x0C', '\u{FEFF}'].into_iter().chain(JS_LINE_TERMINATORS);
+    category(Group::SpaceSeparator).union(&SymbolSet::of(others))
+}
+
+pub fn posix_word() -> SymbolSet {
+    alphanumeric().union(&SymbolSet::of(['_']))
+}
+
+fn alphanumeric() -> SymbolSet {
+    having::<Alphabetic>().union(&category(Group::DecimalNumber))
+}
+
+fn blank() -> SymbolSet {
+    let no_break = SymbolSet::of(['\u{A0}', '\u{2007}', '\u{202F}']);
+    category(Group::SpaceSeparator).minus(&no_break).union(&SymbolSet::of(['\t']))
+}
+
+pub fn posix_space() -> SymbolSet {
+    blank().union(&SymbolSet::of(('\n'..='\r').chain(JS_LINE_TERMINATORS)))
+}
+
+/// The set written `[:name:]`, as glibc's UTF-8 locales define it.
+pub fn posix_class(name: &str) -> Option<SymbolSet> {
+    let control = || category(Group::Control).union(&SymbolSet::of(JS_LINE_TERMINATORS));
+    let printable = || category(Group::Unassigned).union(&control()).complement();
+    Some(match name {
+        "alnum" => alphanumeric(),
+        "alpha" => alphanumeric().minus(&digits()),
+        "digit" => digits(),
+        "xdigit" => SymbolSet::of(('0'..='9').chain('A'..='F').chain('a'..='f')),
+        "upper" => having::<Uppercase>().union(&category(Group::TitlecaseLetter)),
+        "lower" => having::<Lowercase>(),
+        "blank" => blank(),
+        "space" => posix_space(),
+        "cntrl" => control(),
+        "print" => printable(),
+        "graph" => printable().minus(&posix_space()),
+        "punct" => printable().minus(&posix_space()).minus(&alphanumeric()),
+        _ => return None,
+    })
+}
+
+/// Whether a symbol would show as nothing, or as part of its neighbour, if printed on its own.
+pub fn is_invisible(symbol: char) -> bool {
+    let general = CodePointMapData::<GeneralCategory>::new().get(symbol);
+    [Group::Other, Group::Separator, Group::Mark].iter().any(|group| group.contains(general))
+        || CodePointSetData::new::<DefaultIgnorableCodePoint>().contains(symbol)
+}
+
+/// Sorted pairs of different symbols with the same simple case folding.
+static CASE_PAIRS: LazyLock<Vec<(u32, u32)>> = LazyLock::new(|| {
+    let mut by_folding = BTreeMap::<char, Vec<u32>>::new();
+    for symbol in having::<ChangesWhenCasemapped>().symbols() {
+        by_folding.entry(CaseMapper::new().simple_fold(symbol)).or_default().push(symbol as u32);
+    }
+    let mut pairs = Vec::new();
+    for variants in by_folding.values() {
+        for &symbol in variants {
+            pairs.extend(
+                variants.iter().filter(|&&other| other != symbol).map(|&other| (symbol, other)),
+            );
+        }
+    }
+    pairs.sort_unstable();
+    pairs
+});
+
+/// A set with the other cases of its symbols added. Simple folding maps one symbol to one symbol,
+/// so the text is never rewritten and no offset shifts.
+pub fn with_all_cases(set: &SymbolSet) -> SymbolSet {
+    let variants = set.ranges().iter().flat_map(|&(low, high)| {
+        let first = CASE_PAIRS.partition_point(|pair| pair.0 < low);
+        CASE_PAIRS[first..]
+            .iter()
+            .take_while(move |pair| pair.0 <= high)
+            .filter(move |pair| !(low..=high).contains(&pair.1))
+            .map(|pair| (pair.1, pair.1))
+    });
+    SymbolSet::from_ranges(variants.chain(set.ranges().iter().copied()))
+}

@@ -1,0 +1,105 @@
+//! Runs a word on any automaton, by following the set of states that it can be in.
+
+use super::{Arrow, Graph, StateId, StateSet};
+use crate::alphabet::{Context, Side};
+use crate::span::{Offset, Span};
+use crate::trace::Recorder;
+use serde::Serialize;
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(tag = "kind", rename_all = "camelCase")]
+pub enum Verdict {
+    /// The word ends in these accepting states.
+    Accepted { states: Vec<usize> },
+    /// The word ends in these states, and none of them accepts.
+    EndsIn { states: Vec<usize> },
+    /// None of these states has an edge for the symbol, which is the word's `position`-th from 0.
+    Stuck { states: Vec<usize>, symbol: char, position: usize, span: Span },
+    /// The symbol is not in Σ.
+    Foreign { states: Vec<usize>, symbol: char, position: usize, span: Span },
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(tag = "kind", rename_all = "camelCase")]
+pub enum RunStep {
+    Begin {
+        states: Vec<usize>,
+        arrows: Vec<Arrow>,
+    },
+    /// The symbol leads from `from` to `moved`, whose ε-closure is `states`.
+    Read {
+        symbol: char,
+        span: Span,
+        from: Vec<usize>,
+        moved: Vec<usize>,
+        states: Vec<usize>,
+        arrows: Vec<Arrow>,
+    },
+    End {
+        verdict: Verdict,
+    },
+}
+
+pub fn run(graph: &dyn Graph, word: &str, recorder: &mut impl Recorder<RunStep>) -> Verdict {
+    let verdict = read_word(graph, word, recorder);
+    recorder.record(|| RunStep::End { verdict: verdict.clone() });
+    verdict
+}
+
+fn read_word(graph: &dyn Graph, word: &str, recorder: &mut impl Recorder<RunStep>) -> Verdict {
+    let alphabet = graph.alphabet();
+    let context_at = |offset: Offset| {
+        let (read, unread) = word.split_at(offset.byte as usize);
+        Context {
+            before: Side::of(read.chars().next_back(), &alphabet.word),
+            after: Side::of(unread.chars().next(), &alphabet.word),
+        }
+    };
+    let mut offset = Offset::default();
+    let mut current = StateSet::new(graph.state_count());
+    let mut next = current.clone();
+    current.insert(graph.start());
+    current.close(graph, context_at(offset));
+    recorder.record(|| {
+        let states = current.sorted().to_vec();
+        RunStep::Begin { arrows: graph.spontaneous_arrows(&states, context_at(offset)), states }
+    });
+
+    let mut arrows: Vec<Arrow> = Vec::new();
+    for (position, symbol) in word.chars().enumerate() {
+        let span = offset.to(offset.after(symbol));
+        arrows.clear();
+        for &from in current.members() {
+            graph.each_move(from, symbol, &mut |to| arrows.push((from, to)));
+        }
+        if arrows.is_empty() {
+            let states = current.sorted().to_vec();
+            return match alphabet.symbols.contains(symbol) {
+                true => Verdict::Stuck { states, symbol, position, span },
+                false => Verdict::Foreign { states, symbol, position, span },
+            };
+        }
+        offset = span.end;
+        next.reset_to(arrows.iter().map(|&(_, to)| to));
+        let moved_count = next.members().len();
+        next.close(graph, context_at(offset));
+        recorder.record(|| {
+            let mut moved = next.members()[..moved_count].to_vec();
+            moved.sort_unstable();
+            let states = next.sorted().to_vec();
+            let arrows =
+                [arrows.clone(), graph.spontaneous_arrows(&states, context_at(offset))].concat();
+            RunStep::Read { symbol, span, from: current.sorted().to_vec(), moved, states, arrows }
+        });
+        std::mem::swap(&mut current, &mut next);
+    }
+
+    let (accepting, others): (Vec<StateId>, _) =
+        current.sorted().iter().partition(|&&state| graph.is_accepting(state));
+    match accepting.is_empty() {
+        true => Verdict::EndsIn { states: others },
+        false => Verdict::Accepted { states: accepting },
+    }
+}

@@ -1,0 +1,217 @@
+//! What can go wrong, where, and how to mend it.
+
+use crate::span::Span;
+use serde::Serialize;
+use std::fmt;
+
+pub(crate) type Result<T> = std::result::Result<T, Error>;
+
+/// The broad sort of an [`Error`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The pattern is not well formed.
+    Syntax,
+    /// The pattern uses something that is not offered, such as a back-reference.
+    Unsupported,
+    /// The input or the result is too large.
+    Limit,
+    /// An argument has the wrong form.
+    Format,
+}
+
+/// The exact cause, which the page translates.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum Problem {
+    UnclosedGroup,
+    UnopenedBracket,
+    UnclosedClass,
+    MissingOperand,
+    NothingToRepeat,
+    RepeatedRepeat,
+    BadRepeat,
+    ReversedRepeat,
+    ReversedRange,
+    BadRange,
+    TrailingBackslash,
+    UnknownEscape,
+    UnknownClass,
+    BareClass,
+    UnknownProperty,
+    BadGroup,
+    ForeignSyntax,
+    StrayCaret,
+    OutsideAlphabet,
+    BackReference,
+    LookAround,
+    InlineFlags,
+    CollatingElement,
+    SetOperator,
+    PatternTooLong,
+    NestedTooDeeply,
+    RepeatTooLarge,
+    TooManyStates,
+    TooMuchMemory,
+    TextTooLong,
+    BadArgument,
+}
+
+/// A failure. Its `Display` names the cause and says how to mend it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Error {
+    pub(crate) problem: Problem,
+    pub(crate) span: Option<Span>,
+    /// The input at fault, shortened to fit in a sentence.
+    pub(crate) excerpt: String,
+    /// The limit that was passed, if one was.
+    pub(crate) max: usize,
+}
+
+impl Error {
+    pub(crate) fn at(problem: Problem, span: Span, source: &str) -> Self {
+        Self { problem, span: Some(span), excerpt: shorten(&source[span.bytes()], 40), max: 0 }
+    }
+
+    pub(crate) fn limit(problem: Problem, max: usize) -> Self {
+        Self { problem, span: None, excerpt: String::new(), max }
+    }
+
+    pub(crate) fn bad_argument(reason: String) -> Self {
+        Self { problem: Problem::BadArgument, span: None, excerpt: reason, max: 0 }
+    }
+
+    /// The broad sort of this error.
+    pub fn kind(&self) -> ErrorKind {
+        use Problem::*;
+        match self.problem {
+            BackReference | LookAround | InlineFlags | CollatingElement | SetOperator => {
+                ErrorKind::Unsupported
+            }
+            PatternTooLong | NestedTooDeeply | RepeatTooLarge | TooManyStates | TooMuchMemory
+            | TextTooLong => ErrorKind::Limit,
+            BadArgument => ErrorKind::Format,
+            _ => ErrorKind::Syntax,
+        }
+    }
+
+    /// The place in the pattern, if the error has one.
+    pub fn span(&self) -> Option<Span> {
+        self.span
+    }
+}
+
+/// At most `length` characters of a text, with an ellipsis if there were more.
+pub(crate) fn shorten(text: &str, length: usize) -> String {
+    match text.char_indices().nth(length) {
+        Some((cut, _)) => format!("{}…", &text[..cut]),
+        None => text.to_owned(),
+    }
+}
+
+fn with_commas(number: usize) -> String {
+    match number {
+        ..1000 => number.to_string(),
+        _ => format!("{},{:03}", with_commas(number / 1000), number % 1000),
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        use Problem::*;
+        let (it, max) = (&self.excerpt, with_commas(self.max));
+        let message = match self.problem {
+            UnclosedGroup => {
+                format!("“{it}” opens a group that is never closed. Add the closing bracket.")
+            }
+            UnopenedBracket => {
+                format!("“{it}” closes nothing. Remove it, or add the opening bracket.")
+            }
+            UnclosedClass => {
+                r"This class is never closed. Add “]”, or write “\[” for the bracket itself.".into()
+            }
+            MissingOperand => {
+                format!("“{it}” needs something on both sides. Write ε for the empty word.")
+            }
+            NothingToRepeat => format!(
+                "“{it}” has nothing to repeat. Put a symbol or a group before it, or a backslash to mean the symbol itself."
+            ),
+            RepeatedRepeat => format!(
+                "“{it}” follows another repetition, which JavaScript forbids. Put brackets around the first."
+            ),
+            BadRepeat => format!(
+                "“{it}” is not a repeat count such as {{3}}, {{2,5}} or {{2,}}. For a choice, write (a|b)."
+            ),
+            ReversedRepeat => format!("“{it}” counts backwards. Put the smaller number first."),
+            ReversedRange => format!(
+                "The range “{it}” runs backwards. Swap its ends, or put “-” last to mean a hyphen."
+            ),
+            BadRange => format!(
+                "The range “{it}” needs a single symbol at each end. Put “-” last to mean a hyphen."
+            ),
+            TrailingBackslash => {
+                r"The backslash at the end escapes nothing. Write “\\” for a backslash.".into()
+            }
+            UnknownEscape => format!(
+                "“{it}” means nothing in this syntax. Remove the backslash, or choose another syntax."
+            ),
+            UnknownClass => format!(
+                "“{it}” is not a POSIX class. Use alpha, digit, alnum, upper, lower, space, blank, punct, print, graph, cntrl or xdigit."
+            ),
+            BareClass => format!("A POSIX class goes inside a class. Write “[{it}]”."),
+            UnknownProperty => format!(
+                r"“{it}” is not a Unicode property. Write one such as \p{{L}}, \p{{Lu}} or \p{{Script=Greek}}."
+            ),
+            BadGroup => format!("“{it}” starts no known group. Write (…), (?:…) or (?<name>…)."),
+            ForeignSyntax => {
+                format!("“{it}” belongs to another syntax. Choose that syntax, or remove it.")
+            }
+            StrayCaret => {
+                r"“^” is no operator here. Write a{3} for a power, or “\^” for the symbol.".into()
+            }
+            OutsideAlphabet => {
+                format!("“{it}” is not in the alphabet Σ. Add it there, or clear Σ.")
+            }
+            BackReference => format!(
+                "“{it}” is a back-reference. It must remember a word of any length, which no finite automaton can, so it is not drawn. Repeat the group’s pattern instead."
+            ),
+            LookAround => format!(
+                r"“{it}” starts a look-around. It tests text without reading it, while these automata read each symbol once, so it is not drawn. Match that text as well, or use ^, $ or \b."
+            ),
+            InlineFlags => format!(
+                "Flags inside a pattern, as in “{it}”, are not supported. Remove them; Search has a switch to ignore case."
+            ),
+            CollatingElement => format!(
+                "The collating element “{it}” depends on a locale and is not supported. List the symbols instead."
+            ),
+            SetOperator => format!(
+                "“{it}” is no operator of regular expressions. Put a backslash before it to mean the symbol."
+            ),
+            PatternTooLong => {
+                format!("The pattern is longer than the limit of {max} characters. Shorten it.")
+            }
+            NestedTooDeeply => format!(
+                "Brackets and repetitions are nested deeper than the limit of {max}. Remove some."
+            ),
+            RepeatTooLarge => {
+                format!("“{it}” is past the limit of {max} for a repeat count. Use a smaller one.")
+            }
+            TooManyStates => format!(
+                "The automaton would pass the limit of {max} states. Try a smaller pattern."
+            ),
+            TooMuchMemory => format!(
+                "The construction would pass the memory limit of {max} MB. Try a smaller pattern."
+            ),
+            TextTooLong => {
+                format!("The text is larger than the limit of {max} MB. Search a part of it.")
+            }
+            BadArgument => format!("Bad argument: {it}"),
+        };
+        f.write_str(&message)
+    }
+}
+
+impl std::error::Error for Error {}

@@ -1,0 +1,147 @@
+//! An automaton, or a part of one, as DOT. State 3 has the id `s3`, its arrow to 5 has `e3-5`.
+
+use super::dot::{Dot, NAME_FONT, SYMBOL_FONT};
+use super::label;
+use crate::alphabet::SymbolSet;
+use crate::automaton::{Edge, Graph, Label, Role, StateId, StateSet};
+use std::collections::BTreeMap;
+
+/// The edges between two states, which are drawn as one arrow.
+pub struct Bundle {
+    pub from: StateId,
+    pub to: StateId,
+    pub edges: Vec<Edge>,
+}
+
+/// The arrows that leave a state, by target.
+pub fn bundles(graph: &dyn Graph, from: StateId) -> impl Iterator<Item = Bundle> {
+    let mut by_target = BTreeMap::<StateId, Vec<Edge>>::new();
+    for edge in graph.edges_from(from).iter() {
+        by_target.entry(edge.to).or_default().push(edge.clone());
+    }
+    by_target.into_iter().map(move |(to, edges)| Bundle { from, to, edges })
+}
+
+/// Up to `size` states: those in focus, what follows them, what precedes them, and so on forwards.
+pub fn neighbourhood(graph: &dyn Graph, focus: &[StateId], size: usize) -> Vec<StateId> {
+    let mut near = StateSet::new(graph.state_count());
+    let add = |near: &mut StateSet, state| {
+        if near.members().len() < size {
+            near.insert(state);
+        }
+    };
+    focus.iter().for_each(|&state| add(&mut near, state));
+    let centre = near.clone();
+    for &state in centre.members() {
+        graph.each_successor(state, &mut |to| add(&mut near, to));
+    }
+    for from in 0..graph.state_count() {
+        graph.each_successor(from, &mut |to| {
+            if centre.contains(to) {
+                add(&mut near, from);
+            }
+        });
+    }
+    let mut next = 0;
+    while let Some(&state) = near.members().get(next) {
+        graph.each_successor(state, &mut |to| add(&mut near, to));
+        next += 1;
+    }
+    near.sorted().to_vec()
+}
+
+/// Draws `states`, which are sorted. One with an edge to a state not drawn gets a dashed outline.
+pub fn to_dot(
+    graph: &dyn Graph,
+    states: &[StateId],
+    name: impl Fn(StateId) -> String,
+    trap: Option<StateId>,
+) -> String {
+    let mut dot = Dot::new();
+    dot.statement(
+        "graph",
+        &[("rankdir", "LR"), ("nodesep", "0.3"), ("ranksep", "0.32"), ("pad", "0.1")],
+    );
+    dot.statement(
+        "node",
+        &[
+            ("shape", "circle"),
+            ("width", "0.56"),
+            ("margin", "0.02"),
+            ("fontname", NAME_FONT),
+            ("fontsize", "16"),
+        ],
+    );
+    dot.statement("edge", &[("arrowsize", "0.8"), ("fontname", SYMBOL_FONT), ("fontsize", "17")]);
+    let is_drawn = |state: StateId| states.binary_search(&state).is_ok();
+
+    if is_drawn(graph.start()) {
+        dot.statement(
+            "start",
+            &[("id", "start"), ("shape", "none"), ("label", ""), ("width", "0"), ("height", "0")],
+        );
+    }
+    for &state in states {
+        let (id, name) = (format!("s{state}"), name(state));
+        let mut attributes = vec![("id", id.as_str()), ("label", name.as_str())];
+        if graph.is_accepting(state) {
+            attributes.push(("shape", "doublecircle"));
+            attributes.push(("width", "0.5"));
+        }
+        let mut leads_away = false;
+        graph.each_successor(state, &mut |to| leads_away |= !is_drawn(to));
+        if leads_away {
+            attributes.push(("style", "dashed"));
+        }
+        dot.statement(&id, &attributes);
+    }
+    if is_drawn(graph.start()) {
+        dot.statement(
+            &format!("start -> s{}", graph.start()),
+            &[("id", "entry"), ("weight", "10")],
+        );
+    }
+    for bundle in
+        states.iter().flat_map(|&state| bundles(graph, state)).filter(|bundle| is_drawn(bundle.to))
+    {
+        write_arrow(&mut dot, graph, &bundle, trap);
+    }
+    dot.finish()
+}
+
+fn write_arrow(
+    dot: &mut Dot,
+    graph: &dyn Graph,
+    Bundle { from, to, edges }: &Bundle,
+    trap: Option<StateId>,
+) {
+    let symbols = SymbolSet::union_of(edges.iter().filter_map(|edge| edge.label.symbols()));
+    let spontaneous =
+        edges.iter().map(|edge| &edge.label).filter(|label| label.symbols().is_none());
+    let mut labels: Vec<_> = spontaneous.map(|it| label::edge(it, graph.alphabet())).collect();
+    labels.dedup();
+    if !symbols.is_empty() {
+        labels.push(label::set(&symbols, graph.alphabet()));
+    }
+
+    let (id, mut text) = (format!("e{from}-{to}"), labels.join(", "));
+    if from != to && text.chars().count() > 1 {
+        // Graphviz sets a label flush against its neighbours.
+        text = format!(" {text} ");
+    }
+    let mut attributes = vec![("id", id.as_str()), ("label", text.as_str())];
+    if edges.iter().all(|edge| edge.label == Label::Epsilon) {
+        attributes.push(("class", "epsilon"));
+    } else if symbols.is_empty() {
+        attributes.extend([("class", "assertion"), ("style", "dotted")]);
+    } else if trap == Some(*to) {
+        attributes.push(("class", "to-trap"));
+    }
+    // Loops and bypasses give way, so that the main path runs straight.
+    let gives_way =
+        matches!(edges[0].role, Role::Again | Role::Skip) || to < from || trap == Some(*to);
+    if !gives_way {
+        attributes.push(("weight", "4"));
+    }
+    dot.statement(&format!("s{from} -> s{to}"), &attributes);
+}

@@ -1,0 +1,61 @@
+//! Regular expressions, finite automata and text search, with a trace of every step.
+//!
+//! ```
+//! use kleenoscope::{Automaton, FindOptions, Haystack, Minimization, RegexOptions};
+//!
+//! let nfa = Automaton::from_regex("(a|b)*abb", &RegexOptions::default())?;
+//! assert_eq!(nfa.state_count(), 11);
+//! assert_eq!(nfa.determinize()?.state_count(), 5);
+//! let minimal = nfa.minimize(Minimization::Hopcroft)?;
+//! assert_eq!(minimal.state_count(), 4);
+//! assert!(minimal.accepts("aabb"));
+//!
+//! let text = "the ushers";
+//! let matches = Haystack::new(text)?.find("h[a-z]+", &FindOptions::default())?;
+//! assert_eq!(&text[matches[1].bytes()], "hers");
+//! # Ok::<(), kleenoscope::Error>(())
+//! ```
+//!
+//! # The map
+//!
+//! Each module uses only those above it.
+//!
+//! | Module | Holds |
+//! |---|---|
+//! | `span`, `error`, `limits`, `lists`, `trace` | What all others share |
+//! | `alphabet` | Sets of symbols, disjoint classes, assertions, Unicode |
+//! | `regex` | The five syntaxes and the syntax tree |
+//! | `automaton` | NFA and DFA, running a word, the shortest words |
+//! | `construct` | One file for each construction, under its textbook name |
+//! | `search` | All matches of a regex in a text |
+//! | `format` | Labels and DOT |
+//! | `pipeline` | [`Automaton`]: a stage with its names, steps, picture and table |
+//! | `wasm` | The JavaScript API, behind the feature of that name |
+
+// Steps, pictures and tables are reached through the JavaScript API alone.
+#![cfg_attr(not(feature = "wasm"), allow(dead_code, unused_imports))]
+
+mod alphabet;
+mod automaton;
+mod construct;
+mod error;
+mod format;
+mod limits;
+mod lists;
+mod pipeline;
+mod regex;
+mod search;
+mod span;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
+mod trace;
+#[cfg(feature = "wasm")]
+mod wasm;
+
+pub use construct::fragments::NfaStyle;
+pub use construct::minimize::Minimization;
+pub use error::{Error, ErrorKind};
+pub use pipeline::{Automaton, RegexOptions};
+pub use regex::Syntax;
+pub use search::{FindOptions, Haystack};
+pub use span::Span;

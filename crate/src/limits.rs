@@ -1,0 +1,53 @@
+//! Every limit, in one place. `docs/limits.md` lists the same.
+
+use crate::error::{Error, Problem, Result};
+
+pub const PATTERN_CHARACTERS: usize = 100_000;
+/// Bounds the depth of the syntax tree, and with it every recursion in the crate.
+pub const NESTING: usize = 250;
+pub const REPEAT_COUNT: u32 = 1_000;
+/// The start state and the trap state come on top, since minimizing may remove both.
+pub const STATES: usize = 1 << 20;
+pub const TEXT_BYTES: usize = 256 * MEGABYTE;
+
+const MEGABYTE: usize = 1 << 20;
+const BYTES_PER_STATE: usize = 384;
+const LEAST_BYTES: usize = 32 * MEGABYTE;
+
+/// What one construction may spend.
+#[derive(Clone, Copy, Debug)]
+pub struct Budget {
+    states: usize,
+    bytes: usize,
+}
+
+impl Budget {
+    pub const FULL: Self = Self { states: STATES, bytes: STATES * BYTES_PER_STATE };
+
+    /// A smaller budget, for an answer that must come quickly. Memory shrinks with it.
+    pub fn of_states(states: usize) -> Self {
+        let states = states.min(STATES);
+        Self { states, bytes: (states * BYTES_PER_STATE).max(LEAST_BYTES) }
+    }
+
+    pub fn check_states(self, states: usize) -> Result<()> {
+        if states > self.states {
+            return Err(Error::limit(Problem::TooManyStates, self.states));
+        }
+        Ok(())
+    }
+
+    pub fn check_bytes(self, bytes: usize) -> Result<()> {
+        if bytes > self.bytes {
+            return Err(Error::limit(Problem::TooMuchMemory, self.bytes / MEGABYTE));
+        }
+        Ok(())
+    }
+}
+
+pub fn check_text(bytes: usize) -> Result<()> {
+    if bytes > TEXT_BYTES {
+        return Err(Error::limit(Problem::TextTooLong, TEXT_BYTES / MEGABYTE));
+    }
+    Ok(())
+}

@@ -1,0 +1,94 @@
+//! A stage as the page draws it: all of it while that can be read, else a neighbourhood.
+
+use super::Automaton;
+use crate::automaton::StateId;
+use crate::format::automaton_dot::{bundles, neighbourhood};
+use serde::Serialize;
+
+/// Sizes in states plus arrows. Graphviz is quick on a chain and slow on a tangle, and so is the
+/// eye, so an automaton with few arrows for its states may be larger.
+const READABLE: usize = 130;
+const READABLE_IF_SPARSE: usize = 400;
+const DRAWABLE: usize = 1_600;
+const NEIGHBOURHOOD: usize = 10;
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct Picture {
+    pub dot: String,
+    pub states: Vec<DrawnState>,
+    pub arrows: Vec<DrawnArrow>,
+    /// The number of states, drawn or not.
+    pub total: usize,
+    /// Whether the whole is too large to read, but small enough to draw when asked for.
+    pub is_optional: bool,
+}
+
+/// `step` is the step of the construction at which it appears.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct DrawnState {
+    pub state: usize,
+    pub step: usize,
+    /// The step from which it accepts; none if it never does.
+    pub accepts_from: Option<usize>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct DrawnArrow {
+    pub from: usize,
+    pub to: usize,
+    pub step: usize,
+}
+
+impl Picture {
+    /// Whether to draw the whole of a graph, and whether that is the user's choice.
+    pub(super) fn extent(states: usize, arrows: usize, wants_all: bool) -> (bool, bool) {
+        let readable = if 2 * arrows <= 3 * states { READABLE_IF_SPARSE } else { READABLE };
+        let is_optional = (readable + 1..=DRAWABLE).contains(&(states + arrows));
+        (states + arrows <= readable || is_optional && wants_all, is_optional)
+    }
+}
+
+impl Automaton {
+    pub(crate) fn picture(&self, focus: &[StateId], wants_all: bool) -> Picture {
+        let (graph, total) = (self.graph(), self.state_count());
+        let arrow_count =
+            (0..total.min(DRAWABLE)).flat_map(|state| bundles(graph, state)).take(DRAWABLE).count();
+        let (is_whole, is_optional) = Picture::extent(total, arrow_count, wants_all);
+        let states = match focus {
+            _ if is_whole => (0..total).collect(),
+            [] => neighbourhood(graph, &[graph.start()], NEIGHBOURHOOD),
+            _ => neighbourhood(graph, focus, NEIGHBOURHOOD.max(focus.len().min(4 * NEIGHBOURHOOD))),
+        };
+        let arrows = states.iter().flat_map(|&state| bundles(graph, state));
+        let arrows =
+            arrows.filter(|bundle| states.binary_search(&bundle.to).is_ok()).map(|bundle| {
+                DrawnArrow {
+                    from: bundle.from,
+                    to: bundle.to,
+                    step: bundle
+                        .edges
+                        .iter()
+                        .map(|edge| self.step_of_edge(edge))
+                        .min()
+                        .unwrap_or(0),
+                }
+            });
+        Picture {
+            dot: self.dot_of(&states),
+            arrows: arrows.collect(),
+            states: states.iter().map(|&state| self.drawn(state)).collect(),
+            total,
+            is_optional,
+        }
+    }
+
+    pub(super) fn drawn(&self, state: StateId) -> DrawnState {
+        let accepts_from = self.graph().is_accepting(state).then(|| self.step_of_accepting(state));
+        DrawnState { state, step: self.step_of_state(state), accepts_from }
+    }
+}

@@ -1,0 +1,35 @@
+//! Regular expressions: the five syntaxes and the tree they are read into.
+
+mod parse;
+mod reading;
+mod sigma;
+mod tree;
+
+pub use parse::Settings;
+pub use reading::{Offer, Reading};
+pub use sigma::parse_sigma;
+pub use tree::{Kind, NodeId, Regex, Repeat, Tree};
+
+use serde::{Deserialize, Serialize};
+
+/// A notation for regular expressions. `docs/syntaxes.md` describes each.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum Syntax {
+    /// `(a|b)*abb`, with ε and ∅. Spaces are ignored.
+    Textbook,
+    /// `(a+b)*abb`: like `Textbook`, but `+` is union.
+    Algebraic,
+    /// POSIX extended, as `grep -E` reads it.
+    Ere,
+    /// POSIX basic, as `grep` and `sed` read it.
+    Bre,
+    /// The regular part of JavaScript's RegExp.
+    Js,
+}
+
+impl Syntax {
+    const ALL: [Self; 5] = [Self::Textbook, Self::Algebraic, Self::Ere, Self::Bre, Self::Js];
+}

@@ -1,0 +1,276 @@
+//! One parser for all syntaxes. Each has its own tokenizer; from the tokens on they are alike:
+//! repetition binds tightest, then concatenation, then union.
+
+mod js;
+mod leaves;
+mod posix;
+mod scanner;
+mod textbook;
+
+use super::{Kind, NodeId, Regex, Repeat, Syntax, Tree};
+use crate::alphabet::{Assertion, SymbolSet};
+use crate::error::{Error, Problem, Result};
+use crate::limits::{NESTING, PATTERN_CHARACTERS};
+use crate::span::{Offset, Span};
+use leaves::Leaves;
+use scanner::Scanner;
+use serde::Serialize;
+use std::sync::Arc;
+
+#[derive(Clone, Debug, Default)]
+pub struct Settings {
+    /// Σ, if the user has set it.
+    pub alphabet: Option<SymbolSet>,
+    pub ignore_case: bool,
+}
+
+/// Something in a pattern that another syntax reads differently.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub enum Clue {
+    PlusAsUnion,
+    PlusAsRepeat,
+    IgnoredSpace,
+    EscapedOperator,
+    BareOperator,
+    Anchor,
+    Escape,
+    Lazy,
+    JsGroup,
+    PosixClass,
+    TextbookSign,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Hint {
+    pub syntax: Syntax,
+    pub clue: Clue,
+    /// Strong enough to change the syntax, if the user has chosen none.
+    pub decisive: bool,
+}
+
+enum Token {
+    Open,
+    Close,
+    Union,
+    Concat,
+    Repeat(Repeat),
+    Leaf(Kind),
+    /// `.` or a negated class: it names the symbols that it does not take.
+    AllBut(SymbolSet),
+    /// The letter Σ: any symbol of the alphabet, without widening the alphabet as `.` does.
+    Sigma,
+}
+
+/// The token before, which some tokens' meaning depends on.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Previous {
+    /// The start of the pattern or of a group, or an infix operator.
+    Nothing,
+    Leaf,
+    Assertion(Assertion),
+    Group,
+    Repeat,
+}
+
+impl Previous {
+    fn is_operand(self) -> bool {
+        self != Self::Nothing
+    }
+}
+
+/// The pattern itself, or a group that is still open.
+#[derive(Default)]
+struct Level {
+    bracket: Span,
+    alternatives: Vec<NodeId>,
+    factors: Vec<NodeId>,
+    /// The infix operator that still waits for its right side.
+    waiting: Option<Span>,
+    /// The deepest nesting within the factor read last, and within the whole level.
+    last_depth: usize,
+    depth: usize,
+}
+
+struct Parser<'a> {
+    scanner: Scanner<'a>,
+    tree: Tree,
+    leaves: Leaves,
+    level: Level,
+    outer_levels: Vec<Level>,
+    previous: Previous,
+}
+
+/// The hints are those found up to the end of the pattern or its first error.
+pub fn parse(source: &str, syntax: Syntax, settings: &Settings) -> (Result<Regex>, Vec<Hint>) {
+    let mut parser = Parser {
+        scanner: Scanner::new(source, syntax, settings.ignore_case),
+        tree: Tree::default(),
+        leaves: Leaves::default(),
+        level: Level::default(),
+        outer_levels: Vec::new(),
+        previous: Previous::Nothing,
+    };
+    let regex = parser.read_pattern().and_then(|()| {
+        let mut tree = parser.tree;
+        let alphabet = parser.leaves.settle_alphabet(&mut tree, &parser.scanner, settings)?;
+        Ok(Regex { syntax, tree, alphabet: Arc::new(alphabet) })
+    });
+    (regex, parser.scanner.hints)
+}
+
+impl Parser<'_> {
+    fn read_pattern(&mut self) -> Result<()> {
+        let source = self.scanner.source;
+        if source.chars().nth(PATTERN_CHARACTERS).is_some() {
+            return Err(Error::limit(Problem::PatternTooLong, PATTERN_CHARACTERS));
+        }
+        let groups = js::Groups::of(source);
+        while let Some(token) = self.next_token(groups)? {
+            self.take(token, self.scanner.token_span())?;
+        }
+        if !self.outer_levels.is_empty() {
+            return Err(Error::at(Problem::UnclosedGroup, self.level.bracket, source));
+        }
+        self.finish_level(self.scanner.offset).map(drop)
+    }
+
+    fn is_lecture_syntax(&self) -> bool {
+        matches!(self.scanner.syntax, Syntax::Textbook | Syntax::Algebraic)
+    }
+
+    fn next_token(&mut self, groups: js::Groups) -> Result<Option<Token>> {
+        if self.is_lecture_syntax() {
+            textbook::skip_spaces(&mut self.scanner);
+        }
+        let (scanner, previous) = (&mut self.scanner, self.previous);
+        scanner.token_start = scanner.offset;
+        let Some(first) = scanner.advance() else { return Ok(None) };
+        match scanner.syntax {
+            Syntax::Textbook | Syntax::Algebraic => textbook::token(scanner, first, previous),
+            Syntax::Ere => {
+                posix::extended_token(scanner, first, previous, !self.outer_levels.is_empty())
+            }
+            Syntax::Bre => posix::basic_token(scanner, first, previous),
+            Syntax::Js => js::token(scanner, first, previous, groups),
+        }
+        .map(Some)
+    }
+
+    fn take(&mut self, token: Token, span: Span) -> Result<()> {
+        self.previous = match token {
+            Token::Leaf(Kind::Assertion(assertion)) => {
+                self.add_leaf(Kind::Assertion(assertion), span)?;
+                Previous::Assertion(assertion)
+            }
+            Token::Leaf(kind) => {
+                self.add_leaf(kind, span)?;
+                Previous::Leaf
+            }
+            Token::AllBut(excluded) => {
+                let node = self.add_leaf(Kind::Symbols(excluded.complement()), span)?;
+                self.leaves.mark_open(node);
+                Previous::Leaf
+            }
+            Token::Sigma => {
+                let node = self.add_leaf(Kind::Symbols(SymbolSet::unicode()), span)?;
+                self.leaves.mark_sigma(node);
+                Previous::Leaf
+            }
+            Token::Repeat(repeat) => {
+                self.repeat_last_factor(repeat, span)?;
+                Previous::Repeat
+            }
+            Token::Union | Token::Concat => {
+                if self.is_lecture_syntax() && !self.previous.is_operand() {
+                    return Err(self.scanner.error(Problem::MissingOperand));
+                }
+                if matches!(token, Token::Union) {
+                    self.finish_alternative(span.start);
+                }
+                self.level.waiting = Some(span);
+                Previous::Nothing
+            }
+            Token::Open => {
+                self.check_depth(self.outer_levels.len() + 1)?;
+                let inner = Level { bracket: span, ..Level::default() };
+                self.outer_levels.push(std::mem::replace(&mut self.level, inner));
+                Previous::Nothing
+            }
+            Token::Close => {
+                self.close_group(span)?;
+                Previous::Group
+            }
+        };
+        Ok(())
+    }
+
+    fn add_leaf(&mut self, kind: Kind, span: Span) -> Result<NodeId> {
+        let node = self.tree.add(kind, span);
+        self.leaves.add(node, span);
+        self.add_factor(node, 0)?;
+        Ok(node)
+    }
+
+    fn add_factor(&mut self, node: NodeId, depth: usize) -> Result<()> {
+        self.check_depth(depth)?;
+        let level = &mut self.level;
+        level.factors.push(node);
+        level.waiting = None;
+        level.last_depth = depth;
+        level.depth = level.depth.max(depth);
+        Ok(())
+    }
+
+    fn check_depth(&self, depth: usize) -> Result<()> {
+        if depth > NESTING {
+            return Err(Error { max: NESTING, ..self.scanner.error(Problem::NestedTooDeeply) });
+        }
+        Ok(())
+    }
+
+    fn repeat_last_factor(&mut self, repeat: Repeat, span: Span) -> Result<()> {
+        let inner = self.level.factors.pop().filter(|_| self.previous.is_operand());
+        let inner = inner.ok_or_else(|| self.scanner.error(Problem::NothingToRepeat))?;
+        let node = self.tree.add(Kind::Repeat(inner, repeat), self.tree[inner].span.through(span));
+        // A group and the repetition right after it are one level, as a reader would count.
+        self.add_factor(node, self.level.last_depth + usize::from(self.previous != Previous::Group))
+    }
+
+    fn close_group(&mut self, bracket: Span) -> Result<()> {
+        let outer =
+            self.outer_levels.pop().ok_or_else(|| self.scanner.error(Problem::UnopenedBracket))?;
+        let node = self.finish_level(bracket.start)?;
+        let inner = std::mem::replace(&mut self.level, outer);
+        self.tree.nodes[node].span = inner.bracket.through(bracket);
+        self.add_factor(node, inner.depth + 1)
+    }
+
+    fn finish_alternative(&mut self, end: Offset) {
+        let factors = std::mem::take(&mut self.level.factors);
+        let node = match factors.is_empty() {
+            true => self.tree.add(Kind::EmptyWord, end.to(end)),
+            false => self.join(factors, Kind::Concat),
+        };
+        self.level.alternatives.push(node);
+    }
+
+    fn finish_level(&mut self, end: Offset) -> Result<NodeId> {
+        if let Some(operator) = self.level.waiting.filter(|_| self.is_lecture_syntax()) {
+            return Err(Error::at(Problem::MissingOperand, operator, self.scanner.source));
+        }
+        self.finish_alternative(end);
+        let alternatives = std::mem::take(&mut self.level.alternatives);
+        Ok(self.join(alternatives, Kind::Union))
+    }
+
+    /// `parts` is not empty.
+    fn join(&mut self, parts: Vec<NodeId>, operator: fn(Vec<NodeId>) -> Kind) -> NodeId {
+        let (first, last) = (parts[0], parts[parts.len() - 1]);
+        if first == last {
+            return first;
+        }
+        self.tree.add(operator(parts), self.tree[first].span.through(self.tree[last].span))
+    }
+}

@@ -1,0 +1,113 @@
+//! One step of a regex search, as the page shows it.
+
+use super::regex_search::{Found, Pass, Thread};
+use crate::automaton::{Arrow, Graph, StateId};
+use crate::span::{Offset, Span};
+use serde::Serialize;
+
+/// More attempts than this are of no use to a reader.
+const ATTEMPTS_LISTED: usize = 40;
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct SearchStep {
+    /// The character read; none in the first step.
+    pub symbol: Option<char>,
+    pub span: Span,
+    /// Whether the character is a line break that no match may cross.
+    pub ends_line: bool,
+    /// The earliest first.
+    pub attempts: Vec<Attempt>,
+    /// The match noted in this step, which a later one may still replace.
+    pub found: Option<Span>,
+    /// Whether that match's attempt, or an earlier one, can still read on.
+    pub may_grow: bool,
+    /// Whether the empty word matches after the character.
+    pub found_empty: bool,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Attempt {
+    pub start: Offset,
+    pub from: Vec<usize>,
+    pub to: Vec<usize>,
+    pub arrows: Vec<Arrow>,
+    pub fate: Fate,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub enum Fate {
+    Continues,
+    Accepts,
+    /// It has no edge for the symbol.
+    Stuck,
+    /// An earlier attempt is in the same states.
+    Joins,
+    /// It began inside the match just found.
+    Overruled,
+}
+
+impl SearchStep {
+    pub(super) fn of(pass: &Pass, from: Offset, symbol: Option<char>, found: Found) -> Self {
+        let nfa = &pass.matcher.nfa;
+        let span = from.to(pass.progress.offset);
+        let attempts = symbol.iter().flat_map(|&symbol| {
+            let groups = pass.previous.chunk_by(|a, b| a.start == b.start).take(ATTEMPTS_LISTED);
+            groups.map(move |threads| Attempt::of(pass, threads, symbol, span, found))
+        });
+        let can_read = |thread: &Thread| {
+            nfa.outgoing(thread.state).iter().any(|edge| edge.label.symbols().is_some())
+        };
+        let may_grow = |span: Span| {
+            pass.progress
+                .threads
+                .iter()
+                .any(|thread| thread.start <= span.start && can_read(thread))
+        };
+        Self {
+            symbol,
+            span,
+            ends_line: symbol.is_some_and(|symbol| pass.ends_attempts(symbol)),
+            attempts: attempts.collect(),
+            found: found.ending_here,
+            may_grow: found.ending_here.is_some_and(may_grow),
+            found_empty: found.empty,
+        }
+    }
+}
+
+impl Attempt {
+    fn of(pass: &Pass, threads: &[Thread], symbol: char, read: Span, found: Found) -> Self {
+        let graph: &dyn Graph = &*pass.matcher.nfa;
+        let start = threads[0].start;
+        let (from, to) = (states_of(threads, start), states_of(&pass.progress.threads, start));
+        let mut arrows = Vec::new();
+        for &state in from.iter().filter(|_| !pass.ends_attempts(symbol)) {
+            graph.each_move(state, symbol, &mut |to| arrows.push((state, to)));
+        }
+        let fate = match found.ending_here.map(|span| span.start) {
+            _ if arrows.is_empty() => Fate::Stuck,
+            Some(winner) if winner == start => Fate::Accepts,
+            Some(winner) if winner < start => Fate::Overruled,
+            _ if to.is_empty() => Fate::Joins,
+            _ => Fate::Continues,
+        };
+        if start == read.start {
+            arrows.extend(graph.spontaneous_arrows(&from, pass.context_at(read.start)));
+        }
+        arrows.extend(graph.spontaneous_arrows(&to, pass.context_at(read.end)));
+        Self { start, from, to, arrows, fate }
+    }
+}
+
+fn states_of(threads: &[Thread], start: Offset) -> Vec<StateId> {
+    let mut states: Vec<_> =
+        threads.iter().filter(|thread| thread.start == start).map(|thread| thread.state).collect();
+    states.sort_unstable();
+    states.dedup();
+    states
+}

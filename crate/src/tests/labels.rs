@@ -1,0 +1,50 @@
+//! Every symbol is drawn visibly, as itself.
+
+use super::{minimal, parse, textbook};
+use crate::Syntax;
+
+fn labels(dot: &str) -> Vec<String> {
+    let arrows = dot.lines().filter(|line| line.contains(" -> ") && !line.contains("start"));
+    arrows
+        .map(|line| {
+            line.split_once("label=\"")
+                .unwrap()
+                .1
+                .split("\", ")
+                .next()
+                .unwrap()
+                .trim_end_matches("\"];")
+                .trim()
+                .to_owned()
+        })
+        .collect()
+}
+
+#[test]
+fn awkward_symbols_are_escaped_or_named() {
+    let dot = textbook(r#"\ "\\<&\εε\n"#).to_dot();
+    assert_eq!(labels(&dot), ["␣", r#"\""#, r"\\", "<", "&amp;", "'ε'", "ε", r"\\n"]);
+}
+
+#[test]
+fn sets_are_one_edge_with_a_short_label() {
+    let cases = [
+        ("[ab]", "a, b"),
+        ("[0-9a-f]", "0–9, a–f"),
+        ("[,;]", "',', ;"),
+        ("[^a]", "[^a]"),
+        ("[^]", "Σ"),
+        (".", "[^⏎]"),
+        (r"\p{L}", r"\\p{L}"),
+        ("\u{301}", "U+0301"),
+    ];
+    for (pattern, label) in cases {
+        assert_eq!(
+            labels(&minimal(&parse(pattern, Syntax::Js).unwrap()).to_dot()),
+            [label],
+            "{pattern}"
+        );
+    }
+    let dot = minimal(&parse(r"\w*i", Syntax::Ere).unwrap()).to_dot();
+    assert_eq!(labels(&dot), [r"\\w∖{i}", "i", r"\\w∖{i}", "i"]);
+}

@@ -1,0 +1,63 @@
+//! Expected values come from the worked examples or from `oracle`, which shares no code with the crate.
+
+mod exhaustive;
+mod labels;
+mod limits;
+mod oracle;
+mod properties;
+mod search;
+mod syntaxes;
+mod traces;
+mod worked_examples;
+
+use crate::{Automaton, Error, Minimization, NfaStyle, RegexOptions, Syntax};
+use proptest::test_runner::{Config, RngSeed};
+
+const STYLES: [NfaStyle; 3] = [NfaStyle::Thompson, NfaStyle::Linked, NfaStyle::Lean];
+const METHODS: [Minimization; 2] = [Minimization::Hopcroft, Minimization::Pairs];
+
+fn parse(pattern: &str, syntax: Syntax) -> Result<Automaton, Error> {
+    Automaton::from_regex(pattern, &RegexOptions { syntax: Some(syntax), ..Default::default() })
+}
+
+fn textbook(pattern: &str) -> Automaton {
+    parse(pattern, Syntax::Textbook).unwrap()
+}
+
+fn minimal(automaton: &Automaton) -> Automaton {
+    automaton.minimize(Minimization::Hopcroft).unwrap()
+}
+
+fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(1956), failure_persistence: None, ..Config::default() }
+}
+
+/// Every stage that the page can show for a pattern, in every style and by every method.
+fn all_stages(pattern: &str, syntax: Syntax, alphabet: Option<&str>) -> Vec<(String, Automaton)> {
+    let mut stages = Vec::new();
+    for style in STYLES {
+        let options =
+            RegexOptions { syntax: Some(syntax), alphabet: alphabet.map(Into::into), style };
+        let epsilon_nfa = Automaton::from_regex(pattern, &options)
+            .unwrap_or_else(|error| panic!("{pattern}: {error}"));
+        let nfa = epsilon_nfa.remove_epsilon().unwrap();
+        stages.push((format!("{style:?} draft"), nfa.draft().unwrap().clone()));
+        for (name, source) in [("ε-NFA", epsilon_nfa), ("NFA", nfa)] {
+            for with_trap in [false, true] {
+                let dfa =
+                    source.determinize_within(with_trap, crate::limits::Budget::FULL).unwrap();
+                for method in METHODS {
+                    let minimal = dfa.minimize_keeping(method, with_trap).unwrap();
+                    stages.push((
+                        format!("{style:?} {name} {method:?} minimal, trap {with_trap}"),
+                        minimal,
+                    ));
+                }
+                stages.push((format!("{style:?} {name} DFA, trap {with_trap}"), dfa));
+            }
+            stages.push((format!("{style:?} {name} completed"), source.complete().unwrap()));
+            stages.push((format!("{style:?} {name}"), source));
+        }
+    }
+    stages
+}

@@ -1,0 +1,16 @@
+//! The JavaScript API. This is the only place that knows JavaScript, and it only converts types.
+//!
+//! `api` is documented and stays compatible. `page` serves the page and changes with it.
+
+mod api;
+mod convert;
+#[allow(missing_docs, reason = "each method passes on one that is documented")]
+mod page;
+
+use wasm_bindgen::prelude::*;
+
+/// A panic is always a bug; this makes it one that can be reported.
+#[wasm_bindgen(start, private)]
+fn report_panics() {
+    std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
+}

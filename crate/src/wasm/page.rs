@@ -1,0 +1,258 @@
+//! What the page needs beyond the API. None of it is documented, and all of it may change.
+
+use super::api::{Automaton, Haystack};
+use super::convert::{self, JsResult, to_js};
+use crate::error::Error;
+use crate::format::label;
+use crate::limits::Budget;
+use crate::pipeline::{self, TableRequest};
+use crate::regex::{Settings, parse_sigma};
+use crate::search::{Matcher, Search};
+use crate::{FindOptions, Minimization, NfaStyle, RegexOptions, Syntax};
+use js_sys::Uint32Array;
+use serde::Deserialize;
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+#[derive(Default, Deserialize, Tsify)]
+#[serde(default, rename_all = "camelCase")]
+struct PagePatternOptions {
+    syntax: Option<Syntax>,
+    /// Σ as the user wrote it.
+    sigma: String,
+    for_search: bool,
+    ignore_case: bool,
+}
+
+/// @internal A pattern as it was read. Its methods throw the pattern's error, if it has one.
+#[wasm_bindgen]
+pub struct PagePattern(pipeline::Pattern);
+
+#[wasm_bindgen]
+impl PagePattern {
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        source: &str,
+        #[wasm_bindgen(unchecked_param_type = "PagePatternOptions")] options: JsValue,
+    ) -> JsResult<PagePattern> {
+        let PagePatternOptions { syntax, sigma, for_search, ignore_case } =
+            convert::options(Some(options))?;
+        let (usual, settings) = match for_search {
+            true => (FindOptions::USUAL_SYNTAX, FindOptions { syntax, ignore_case }.settings()),
+            false => (
+                RegexOptions::USUAL_SYNTAX,
+                Settings {
+                    alphabet: Some(parse_sigma(&sigma)).filter(|set| !set.is_empty()),
+                    ignore_case,
+                },
+            ),
+        };
+        Ok(Self(pipeline::Pattern::new(source, syntax, usual, &settings)))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Summary")]
+    pub fn summary(&self) -> JsResult<JsValue> {
+        to_js(&self.0.summary)
+    }
+
+    pub fn check(&self) -> JsResult<()> {
+        Ok(self.0.regex.clone().map(drop)?)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "NodeView")]
+    pub fn node(&self, id: usize) -> JsResult<JsValue> {
+        to_js(&self.0.node(id)?.ok_or_else(|| Error::bad_argument(format!("no node {id}")))?)
+    }
+
+    #[wasm_bindgen(js_name = nodeAt)]
+    pub fn node_at(&self, offset: usize) -> Option<usize> {
+        self.0.node_at(offset)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Picture")]
+    pub fn picture(&self, focus: Option<usize>, wants_all: bool) -> JsResult<JsValue> {
+        to_js(&self.0.picture(focus, wants_all)?)
+    }
+
+    #[wasm_bindgen(js_name = toDot)]
+    pub fn to_dot(&self) -> JsResult<String> {
+        Ok(self.0.to_dot()?)
+    }
+
+    pub fn fragments(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "NfaStyle")] style: JsValue,
+    ) -> JsResult<PageStage> {
+        let style: NfaStyle = convert::options(Some(style))?;
+        Ok(PageStage(crate::Automaton::from_tree(self.0.regex.clone()?, style)?))
+    }
+
+    pub fn search(&self, haystack: &Haystack, on_nfa: bool) -> JsResult<PageSearch> {
+        let regex = self.0.regex.clone()?;
+        let matcher = if on_nfa { Matcher::with_nfa(&regex) } else { Matcher::new(&regex) };
+        Ok(PageSearch(Search::new(matcher?, &haystack.0)?))
+    }
+}
+
+/// @internal An automaton with all that it takes to show it.
+#[wasm_bindgen]
+pub struct PageStage(crate::Automaton);
+
+#[wasm_bindgen]
+impl PageStage {
+    /// The same automaton, for the calls of the API.
+    pub fn automaton(&self) -> Automaton {
+        Automaton(self.0.clone())
+    }
+
+    #[wasm_bindgen(js_name = removeEpsilon)]
+    pub fn remove_epsilon(&self) -> JsResult<PageStage> {
+        Ok(Self(self.0.remove_epsilon()?))
+    }
+
+    pub fn determinize(&self, with_trap: bool, max_states: Option<usize>) -> JsResult<PageStage> {
+        Ok(Self(
+            self.0.determinize_within(
+                with_trap,
+                max_states.map_or(Budget::FULL, Budget::of_states),
+            )?,
+        ))
+    }
+
+    pub fn minimize(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Minimization")] method: JsValue,
+        keep_trap: bool,
+    ) -> JsResult<PageStage> {
+        let method: Minimization = convert::options(Some(method))?;
+        Ok(Self(self.0.minimize_keeping(method, keep_trap)?))
+    }
+
+    pub fn source(&self) -> Option<PageStage> {
+        self.0.source().cloned().map(Self)
+    }
+
+    pub fn draft(&self) -> Option<PageStage> {
+        self.0.draft().cloned().map(Self)
+    }
+
+    #[wasm_bindgen(js_name = hasAssertions)]
+    pub fn has_assertions(&self) -> bool {
+        self.0.has_assertions()
+    }
+
+    pub fn name(&self, state: usize) -> JsResult<String> {
+        Ok(self.0.name(self.checked(state)?))
+    }
+
+    pub fn members(&self, state: usize) -> JsResult<Vec<usize>> {
+        Ok(self.0.members(self.checked(state)?))
+    }
+
+    #[wasm_bindgen(js_name = isAccepting)]
+    pub fn is_accepting(&self, state: usize) -> JsResult<bool> {
+        Ok(self.0.graph().is_accepting(self.checked(state)?))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Span[]")]
+    pub fn spans(&self, state: usize) -> JsResult<JsValue> {
+        to_js(&self.0.spans(self.checked(state)?))
+    }
+
+    pub fn next(&self, state: usize, class: usize) -> JsResult<Option<usize>> {
+        Ok(self.0.next(self.checked(state)?, class))
+    }
+
+    #[wasm_bindgen(js_name = classLabel)]
+    pub fn class_label(&self, class: usize) -> JsResult<String> {
+        Ok(self.0.class_label(class)?)
+    }
+
+    #[wasm_bindgen(js_name = classOf)]
+    pub fn class_of(&self, symbol: char) -> JsResult<Option<usize>> {
+        Ok(self.0.classes()?.class_of(symbol))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Picture")]
+    pub fn picture(&self, mut focus: Vec<usize>, wants_all: bool) -> JsResult<JsValue> {
+        focus.retain(|&state| self.checked(state).is_ok());
+        to_js(&self.0.picture(&focus, wants_all))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Table")]
+    pub fn table(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "TableRequest")] request: JsValue,
+    ) -> JsResult<JsValue> {
+        to_js(&self.0.table(&convert::options::<TableRequest>(Some(request))?)?)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Verdict")]
+    pub fn verdict(&self, word: &str) -> JsResult<JsValue> {
+        to_js(&self.0.verdict(word))
+    }
+
+    #[wasm_bindgen(js_name = runStepCount)]
+    pub fn run_step_count(&self, word: &str) -> usize {
+        self.0.run_step_count(word)
+    }
+
+    #[wasm_bindgen(js_name = runSteps, unchecked_return_type = "RunStep[]")]
+    pub fn run_steps(&self, word: &str, from: usize, count: usize) -> JsResult<JsValue> {
+        to_js(&self.0.run_steps(word, from, count))
+    }
+
+    #[wasm_bindgen(js_name = shortestWords, unchecked_return_type = "ShortestWords")]
+    pub fn shortest_words(&self, count: usize) -> JsResult<JsValue> {
+        to_js(&self.0.shortest_words(count)?)
+    }
+
+    /// A symbol as the labels show it.
+    #[wasm_bindgen(js_name = symbolLabel)]
+    pub fn symbol_label(symbol: char) -> String {
+        label::symbol(symbol)
+    }
+}
+
+impl PageStage {
+    fn checked(&self, state: usize) -> Result<usize, Error> {
+        Some(state)
+            .filter(|&state| state < self.0.state_count())
+            .ok_or_else(|| Error::bad_argument(format!("no state {state}")))
+    }
+}
+
+/// @internal A finished search that can replay any of its steps.
+#[wasm_bindgen]
+pub struct PageSearch(Search);
+
+#[wasm_bindgen]
+impl PageSearch {
+    pub fn matches(&self) -> Uint32Array {
+        convert::offsets(&self.0.matches)
+    }
+
+    pub fn stage(&self) -> PageStage {
+        PageStage(crate::Automaton::given(self.0.matcher.nfa.clone()))
+    }
+
+    #[wasm_bindgen(getter, js_name = isMinimalDfa)]
+    pub fn is_minimal_dfa(&self) -> bool {
+        self.0.matcher.is_minimal_dfa
+    }
+
+    #[wasm_bindgen(getter, js_name = stepCount)]
+    pub fn step_count(&self) -> usize {
+        self.0.step_count
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "SearchStep[]")]
+    pub fn steps(&self, from: usize, count: usize) -> JsResult<JsValue> {
+        to_js(&self.0.steps(from, count))
+    }
+
+    #[wasm_bindgen(js_name = stepAt)]
+    pub fn step_at(&self, offset: usize) -> usize {
+        self.0.step_at(offset)
+    }
+}

@@ -1,0 +1,77 @@
+// Every check, the quick ones first. `npm test -- rust wasm` runs only the parts named.
+
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { wasmFlags } from './lib/engine.js';
+import { isRoot, root, run, runPackage, stop } from './lib/process.js';
+import {
+  ensureBrowser,
+  ensureNodeModules,
+  ensureRustLinters,
+  ensureWasmBindgen,
+  ensureWasmToolchain,
+} from './lib/setup.js';
+import { buildSite } from './lib/site.js';
+
+/** @type {Promise<void> | undefined} */
+let built;
+const ensureSite = () => (built ??= buildSite());
+
+/** @param {string} folder */
+function runNodeTests(folder) {
+  const files = readdirSync(path.join(root, folder)).filter((name) => name.endsWith('.test.js'));
+  const flags = ['--test', '--test-reporter=spec', '--test-concurrency=1'];
+  run(process.execPath, [...flags, ...files.map((name) => path.join(folder, name))]);
+}
+
+/** @type {Record<string, () => void | Promise<void>>} */
+const parts = {
+  lint() {
+    ensureRustLinters();
+    run('cargo', ['fmt', '--all', '--check']);
+    run('cargo', ['clippy', '--locked', '--all-targets', '--all-features', '--', '-D', 'warnings']);
+    runPackage('@biomejs/biome/bin/biome', ['ci', '--error-on-warnings']);
+  },
+  async types() {
+    await ensureSite();
+    runPackage('typescript/bin/tsc', ['--project', 'tsconfig.json']);
+  },
+  rust() {
+    run('cargo', ['test', '--locked']);
+  },
+  wasm() {
+    const { cargo, env } = ensureWasmToolchain();
+    const { chromium, driver } = ensureBrowser();
+    const args = ['--disable-background-networking', '--disable-component-update', '--no-first-run'];
+    if (isRoot) args.push('--no-sandbox');
+    const settings = path.join(root, 'target/webdriver.json');
+    mkdirSync(path.dirname(settings), { recursive: true });
+    writeFileSync(settings, JSON.stringify({ 'goog:chromeOptions': { binary: chromium, args } }));
+    run(cargo, ['test', ...wasmFlags, '--test', 'wasm'], {
+      ...env,
+      CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER: ensureWasmBindgen().testRunner,
+      CHROMEDRIVER: driver,
+      WASM_BINDGEN_TEST_WEBDRIVER_JSON: settings,
+      WASM_BINDGEN_TEST_TIMEOUT: '300',
+    });
+  },
+  async node() {
+    await ensureSite();
+    runNodeTests('tests/node');
+  },
+  async browser() {
+    ensureBrowser();
+    await ensureSite();
+    runNodeTests('tests/browser');
+  },
+};
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
+const unknown = chosen.find((name) => !Object.hasOwn(parts, name));
+if (unknown) stop(`There is no part "${unknown}". The parts: ${Object.keys(parts).join(', ')}.`);
+
+ensureNodeModules();
+for (const name of chosen) {
+  console.log(`\n=== ${name} ===`);
+  await parts[name]();
+}
