@@ -42,7 +42,11 @@ const parts = {
   wasm() {
     const { cargo, env } = ensureWasmToolchain();
     const { chromium, driver } = ensureBrowser();
-    const args = ['--disable-background-networking', '--disable-component-update', '--no-first-run'];
+    const args = [
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--no-first-run',
+    ];
     if (isRoot) args.push('--no-sandbox');
     const settings = path.join(root, 'target/webdriver.json');
     mkdirSync(path.dirname(settings), { recursive: true });

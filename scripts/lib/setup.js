@@ -63,7 +63,8 @@ function addWasmTarget() {
  * @returns {{ cargo: string, env: import('./process.js').Environment }}
  */
 export function ensureWasmToolchain() {
-  if (!findProgram('cargo')) stop('Rust is missing. Install it from https://rustup.rs and try again.');
+  if (!findProgram('cargo'))
+    stop('Rust is missing. Install it from https://rustup.rs and try again.');
   const env = {
     CARGO_TARGET_DIR: path.join(root, 'target/wasm'),
     CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS: '-Ctarget-feature=+simd128',
@@ -74,7 +75,9 @@ export function ensureWasmToolchain() {
   if (!packages.every(hasDebianPackage)) {
     if (addWasmTarget()) return { cargo: 'cargo', env };
     if (!findProgram('apt-get')) {
-      stop(`Rust's wasm target is missing. Run this, then try again:\n\n  rustup target add ${wasmTarget}`);
+      stop(
+        `Rust's wasm target is missing. Run this, then try again:\n\n  rustup target add ${wasmTarget}`,
+      );
     }
     ensureDebianPackages(packages, 'to build for wasm');
   }
@@ -106,12 +109,26 @@ export function ensureWasmBindgen() {
     (program) => program && output(program, ['--version'])?.split(' ')[1] === version,
   );
   if (!bindgen) {
-    console.log(`Installing wasm-bindgen-cli ${version} into .tools; this takes a few minutes, once.`);
+    console.log(
+      `Installing wasm-bindgen-cli ${version} into .tools; this takes a few minutes, once.`,
+    );
     // Not --locked: its lock file pins versions that some registries lack. --debug compiles faster.
-    run('cargo', ['install', 'wasm-bindgen-cli', '--version', version, '--debug', '--force', '--root', tools]);
+    run('cargo', [
+      'install',
+      'wasm-bindgen-cli',
+      '--version',
+      version,
+      '--debug',
+      '--force',
+      '--root',
+      tools,
+    ]);
     bindgen = local;
   }
-  const testRunner = path.join(path.dirname(bindgen), `wasm-bindgen-test-runner${executableSuffix}`);
+  const testRunner = path.join(
+    path.dirname(bindgen),
+    `wasm-bindgen-test-runner${executableSuffix}`,
+  );
   return { bindgen, testRunner };
 }
 

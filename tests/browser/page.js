@@ -1,0 +1,106 @@
+// Opens the built site in Chromium. Any error in the page or its workers fails the test.
+
+import assert from 'node:assert/strict';
+import { after, before } from 'node:test';
+import { launchSite, settle } from '../../scripts/lib/browser.js';
+
+export function useSite() {
+  let site;
+  before(async () => {
+    site = await launchSite();
+  });
+  after(() => site.close());
+
+  return async function open(test, fragment = '', options = {}) {
+    const page = await site.newPage(options);
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+    test.after(async () => {
+      await page.context().close();
+      assert.deepEqual(errors, []);
+    });
+    await page.goto(site.url + fragment);
+    await settle(page);
+    return new User(page);
+  };
+}
+
+export const link = (fields) =>
+  `#v=1&${Object.entries(fields)
+    .flatMap(([name, value]) => [value].flat().map((it) => `${name}=${encodeURIComponent(it)}`))
+    .join('&')}`;
+
+/** Does what a user does, waits for the page to answer, and reads what a user sees. */
+class User {
+  constructor(page) {
+    this.page = page;
+  }
+
+  settle = () => settle(this.page);
+
+  async click(name) {
+    await this.page.getByRole('button', { name }).first().click();
+    await this.settle();
+  }
+
+  async stage(name) {
+    await this.page.click(`[data-stage="${name}"]`);
+    await this.settle();
+  }
+
+  async choose(label, value) {
+    await this.page.getByRole('combobox', { name: label }).selectOption(value);
+    await this.settle();
+  }
+
+  async type(pattern) {
+    await this.page.click('.pattern-input .cm-content');
+    await this.page.keyboard.press('ControlOrMeta+a');
+    await this.page.keyboard.type(pattern);
+    await this.page.keyboard.press('Enter');
+    await this.settle();
+  }
+
+  async paste(text) {
+    await this.page.evaluate((it) => navigator.clipboard.writeText(it), text);
+    await this.page.focus('.text-editor .cm-content');
+    await this.page.keyboard.press('ControlOrMeta+a');
+    await this.page.keyboard.press('ControlOrMeta+v');
+    await this.page.keyboard.press('Escape');
+    await this.settle();
+  }
+
+  async press(...keys) {
+    for (const key of keys) await this.page.keyboard.press(key);
+    await this.settle();
+  }
+
+  /** The sentence of every step, from the first to the last. */
+  async walk(visit = () => {}) {
+    await this.press('Home');
+    const count = Number(await this.page.getAttribute('.player input', 'max')) + 1;
+    const sentences = [];
+    for (let step = 0; step < count; step++) {
+      sentences.push(await this.sentence());
+      await visit(step);
+      await this.press('ArrowRight');
+    }
+    return sentences;
+  }
+
+  text = (selector) => this.page.textContent(selector);
+  texts = (selector) => this.page.locator(selector).allTextContents();
+  sentence = () => this.text('.sentence');
+  counts = () => this.texts('.stages [data-stage]:not([data-stage="tree"]) .count');
+
+  /** The labels of the states or edges in one diagram, all or those with a mark. */
+  async drawn(role, kind, mark) {
+    const marked = mark ? `[data-mark~="${mark}"]` : '';
+    const labels = await this.texts(`[data-role="${role}"] .${kind}${marked} text`);
+    return labels.map((it) => it.trim()).sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
+  }
+
+  rows = (within = '.lesson') =>
+    this.page.$$eval(`${within} tbody tr`, (rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent)));
+}

@@ -1,0 +1,105 @@
+// Buttons, choices, switches and menus.
+
+import { h, svg } from './dom.js';
+
+/** @import { Attributes, Child } from './dom.js' */
+
+const ICONS = {
+  first: 'M3 3h2v10H3zM14 3v10L6 8z',
+  back: 'M12 3v10L4 8z',
+  play: 'M4 2.5v11L13.5 8z',
+  pause: 'M3.5 3h3.2v10H3.5zM9.3 3h3.2v10H9.3z',
+  next: 'M4 3v10l8-5z',
+  last: 'M11 3h2v10h-2zM2 3v10l8-5z',
+  close: 'M4 3 3 4l4 4-4 4 1 1 4-4 4 4 1-1-4-4 4-4-1-1-4 4z',
+};
+
+/** @param {keyof typeof ICONS} name */
+export const icon = (name) =>
+  svg(
+    'svg',
+    { class: 'icon', viewBox: '0 0 16 16', 'aria-hidden': 'true' },
+    svg('path', { d: ICONS[name] }),
+  );
+
+/**
+ * @param {Attributes} attributes
+ * @param {...Child} children
+ */
+export const button = (attributes, ...children) =>
+  h('button', { type: 'button', ...attributes }, ...children);
+
+/**
+ * A button that shows a sign and says its name to screen readers and on hover.
+ * @param {Child} sign
+ * @param {string} name
+ * @param {() => void} onclick
+ * @param {string} [className]
+ */
+export const signButton = (sign, name, onclick, className = 'control square') =>
+  button({ class: className, title: name, 'aria-label': name, onclick }, sign);
+
+/**
+ * @template {string} Value
+ * @param {string} name
+ * @param {readonly Value[]} values
+ * @param {(value: Value) => string} describe
+ * @param {(value: Value) => void} onChoose
+ * @param {string} [prefix] shown before the choice
+ */
+export function choice(name, values, describe, onChoose, prefix) {
+  const options = values.map((value) => h('option', { value }, describe(value)));
+  const select = h(
+    'select',
+    { 'aria-label': name, onchange: () => onChoose(values[select.selectedIndex]) },
+    ...options,
+  );
+  // The native select lies invisibly on top, so that the control is as wide as its current choice.
+  const shown = h('span', { 'aria-hidden': 'true' });
+  const element = h(
+    'div',
+    { class: 'control choice', title: name },
+    prefix && h('span', { class: 'muted' }, prefix),
+    shown,
+    select,
+  );
+  return {
+    element,
+    /**
+     * @param {Value} value
+     * @param {string} [label]
+     */
+    show(value, label = describe(value)) {
+      select.value = value;
+      shown.textContent = label;
+    },
+  };
+}
+
+/**
+ * @param {string} label
+ * @param {(isOn: boolean) => void} onSwitch
+ */
+export function toggle(label, onSwitch) {
+  const input = h('input', { type: 'checkbox', onchange: () => onSwitch(input.checked) });
+  return { element: h('label', { class: 'toggle' }, input, label), input };
+}
+
+/**
+ * A button that opens a sheet below it. A click on a button in the sheet closes it again.
+ * @param {HTMLButtonElement} opener
+ * @param {...Child} content
+ */
+export function dropdown(opener, ...content) {
+  const sheet = h('div', { class: 'sheet', popover: 'auto' }, ...content);
+  opener.popoverTargetElement = sheet;
+  sheet.addEventListener('beforetoggle', () => {
+    const { bottom, right } = opener.getBoundingClientRect();
+    sheet.style.setProperty('--top', `${bottom + 6}px`);
+    sheet.style.setProperty('--right', `${document.documentElement.clientWidth - right}px`);
+  });
+  sheet.addEventListener('click', ({ target }) => {
+    if (target instanceof Element && target.closest('button')) sheet.hidePopover();
+  });
+  return h('div', { class: 'dropdown' }, opener, sheet);
+}

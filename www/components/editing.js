@@ -1,0 +1,42 @@
+// What the pattern's editor and the text's have in common.
+
+import { history, historyKeymap, standardKeymap } from '@codemirror/commands';
+import { Annotation } from '@codemirror/state';
+import { EditorView, keymap, placeholder } from '@codemirror/view';
+
+/** @type {import('@codemirror/state').AnnotationType<boolean>} */
+const fromStore = Annotation.define();
+
+/**
+ * Gives up the focus, so that the keys work the player again.
+ * @param {EditorView} view
+ */
+export function leave(view) {
+  view.contentDOM.blur();
+  return true;
+}
+
+/**
+ * @param {{ name: string, hint: string, onInput: (text: string) => void }} options
+ * @returns {import('@codemirror/state').Extension}
+ */
+export const editing = ({ name, hint, onInput }) => [
+  history(),
+  placeholder(hint),
+  keymap.of([{ key: 'Escape', run: leave }, ...standardKeymap, ...historyKeymap]),
+  EditorView.contentAttributes.of({ 'aria-label': name }),
+  EditorView.updateListener.of(({ docChanged, transactions, state }) => {
+    if (docChanged && !transactions.some((it) => it.annotation(fromStore)))
+      onInput(state.doc.toString());
+  }),
+];
+
+/**
+ * Replaces the whole text, without reporting it as the user's input.
+ * @param {EditorView} view
+ * @param {string} insert
+ */
+export function replaceText(view, insert) {
+  const changes = { from: 0, to: view.state.doc.length, insert };
+  view.dispatch({ changes, annotations: fromStore.of(true) });
+}

@@ -1,0 +1,68 @@
+// The top line: the views, the examples, the link and the language.
+
+import { LANGUAGES, language, t } from '../messages/index.js';
+import { VIEWS } from '../state/state.js';
+import { examples } from '../views/examples.js';
+import { button, dropdown } from './controls.js';
+import { h } from './dom.js';
+
+/** @import { Language } from '../messages/index.js' */
+/** @import { Store } from '../state/store.js' */
+
+/**
+ * @param {Store} store
+ * @param {() => void} onCopyLink
+ * @param {(language: Language) => void} onLanguage
+ */
+export function createHeader(store, onCopyLink, onLanguage) {
+  const tabs = VIEWS.map((view) =>
+    button(
+      {
+        class: 'tab',
+        'data-keeps-focus': view,
+        'aria-current': view === store.state.view && 'page',
+        onclick: () => store.set({ view }),
+      },
+      t(`view.${view}`),
+    ),
+  );
+  const groups = examples(language()).map(({ heading, entries }) =>
+    h(
+      'section',
+      {},
+      h('h2', {}, t(heading)),
+      ...entries.map(({ name, pattern, state }) =>
+        button({ class: 'item', onclick: () => store.set(state) }, t(name), h('code', {}, pattern)),
+      ),
+    ),
+  );
+  const languages = LANGUAGES.map(({ code, name }) =>
+    button(
+      {
+        class: 'language',
+        lang: code,
+        title: name,
+        'data-keeps-focus': code,
+        'aria-pressed': String(code === language()),
+        onclick: () => onLanguage(code),
+      },
+      code.toUpperCase(),
+    ),
+  );
+  return h(
+    'header',
+    { class: 'header' },
+    h('h1', {}, 'Kleenoscope'),
+    h('nav', {}, ...tabs),
+    h(
+      'div',
+      { class: 'tools' },
+      dropdown(
+        button({ class: 'opener' }, t('header.examples')),
+        h('div', { class: 'examples' }, ...groups),
+      ),
+      button({ onclick: onCopyLink }, t('header.copyLink')),
+      h('div', { class: 'languages' }, ...languages),
+    ),
+  );
+}

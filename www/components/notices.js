@@ -1,0 +1,26 @@
+import { t } from '../messages/index.js';
+import { icon, signButton } from './controls.js';
+import { h } from './dom.js';
+
+const BRIEF_MS = 2500;
+
+/** One message at a time, floating above the page. */
+export class Notices {
+  element = h('div', { class: 'notices', role: 'status' });
+
+  /**
+   * @param {string} text
+   * @param {{ isBrief?: boolean }} [options] a brief one goes by itself
+   */
+  show(text, { isBrief } = {}) {
+    const dismiss = () => notice.remove();
+    const notice = h(
+      'div',
+      { class: 'notice' },
+      h('span', {}, text),
+      signButton(icon('close'), t('common.close'), dismiss, 'quiet'),
+    );
+    this.element.replaceChildren(notice);
+    if (isBrief) setTimeout(dismiss, BRIEF_MS);
+  }
+}

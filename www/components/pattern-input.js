@@ -1,0 +1,107 @@
+// The one-line editor for a pattern, in which any part can be lit.
+
+import { EditorState, StateEffect, StateField } from '@codemirror/state';
+import { Decoration, EditorView, keymap } from '@codemirror/view';
+import { h } from './dom.js';
+import { editing, leave, replaceText } from './editing.js';
+
+/** @import { Span } from '../pkg/kleenoscope.js' */
+/** @typedef {'current' | 'linked' | 'error'} Layer */
+
+/** @type {import('@codemirror/state').StateEffectType<{ layer: Layer, spans: Span[] }>} */
+const light = StateEffect.define();
+
+const lights = StateField.define({
+  create: () => Decoration.none,
+  update(old, { docChanged, effects, newDoc }) {
+    let marks = docChanged ? Decoration.none : old;
+    for (const effect of effects) {
+      if (!effect.is(light)) continue;
+      const { layer, spans } = effect.value;
+      const add = spans
+        .filter(({ start, end }) => start < end && end <= newDoc.length)
+        .map(({ start, end }) => Decoration.mark({ class: `lit-${layer}` }).range(start, end));
+      marks = marks.update({
+        add,
+        sort: true,
+        filter: (_from, _to, { spec }) => spec.class !== `lit-${layer}`,
+      });
+    }
+    return marks;
+  },
+  provide: (field) => EditorView.decorations.from(field),
+});
+
+export class PatternInput {
+  element = h('div', { class: 'pattern-input' });
+
+  /**
+   * @param {object} options
+   * @param {string} options.name
+   * @param {string} options.hint
+   * @param {(pattern: string) => void} options.onInput
+   * @param {(offset: number | null) => void} options.onPoint
+   */
+  constructor({ name, hint, onInput, onPoint }) {
+    this.editor = new EditorView({
+      parent: this.element,
+      extensions: [
+        lights,
+        keymap.of([{ key: 'Enter', run: leave, shift: leave }]),
+        editing({ name, hint, onInput }),
+        EditorState.lineSeparator.of('\n'),
+        // A copied line brings its line break along; one inside a pattern is meant as a symbol.
+        EditorView.clipboardInputFilter.of((text) =>
+          text.replace(/[\r\n]+$/, '').replace(/\r\n?|\n/g, '\\n'),
+        ),
+        EditorView.contentAttributes.of({ 'aria-multiline': 'false' }),
+      ],
+    });
+    /** @type {number | null} */
+    let pointed = null;
+    const point = (/** @type {number | null} */ offset) => {
+      if (offset !== pointed) onPoint(offset);
+      pointed = offset;
+    };
+    this.element.addEventListener('mousemove', (event) => point(this.#characterAt(event)));
+    this.element.addEventListener('mouseleave', () => point(null));
+  }
+
+  /** @param {string} pattern */
+  show(pattern) {
+    if (pattern !== this.editor.state.doc.toString()) replaceText(this.editor, pattern);
+  }
+
+  /** @param {string} text */
+  insert(text) {
+    this.editor.dispatch(this.editor.state.replaceSelection(text), { scrollIntoView: true });
+    this.editor.focus();
+  }
+
+  /**
+   * @param {Layer} layer
+   * @param {(Span | undefined)[]} spans
+   */
+  light(layer, spans) {
+    const lit = spans.filter((span) => span !== undefined);
+    const shouldReveal = layer !== 'linked' && lit.length > 0 && !this.editor.hasFocus;
+    const reveal = shouldReveal
+      ? [
+          EditorView.scrollIntoView(Math.min(lit[0].end, this.editor.state.doc.length), {
+            xMargin: 80,
+          }),
+        ]
+      : [];
+    this.editor.dispatch({ effects: [light.of({ layer, spans: lit }), ...reveal] });
+  }
+
+  /** @param {MouseEvent} event */
+  #characterAt({ clientX: x, clientY: y }) {
+    const place = this.editor.posAndSideAtCoords({ x, y });
+    if (!place) return null;
+    const offset = Math.max(0, place.assoc < 0 ? place.pos - 1 : place.pos);
+    const box =
+      this.editor.coordsForChar(offset) ?? this.editor.coordsForChar(Math.max(0, offset - 1));
+    return box && box.left - 1 <= x && x <= box.right + 1 ? offset : null;
+  }
+}

@@ -1,0 +1,112 @@
+// Pans, zooms and fits a picture. Until the user moves it, it keeps the right part in view itself.
+
+import { select } from 'd3-selection';
+import { zoom, zoomIdentity, zoomTransform } from 'd3-zoom';
+import { svg } from './dom.js';
+
+/** @typedef {{ width: number, height: number }} Size */
+
+export const LARGEST_FIT = 1.5;
+/** Where the whole would be smaller than this, the view follows the current states instead. */
+const SMALLEST_READABLE = 0.42;
+const FOLLOWING_SCALE = 0.8;
+const MARGIN = 6;
+
+export class Viewport {
+  #layer = svg('g', { class: 'layer' });
+  element = svg('svg', { class: 'viewport', role: 'img' }, this.#layer);
+  /** @type {Size} */
+  size = { width: 1, height: 1 };
+  /** @type {SVGGraphicsElement[]} */
+  #focus = [];
+  /** @type {'automatic' | 'whole' | 'manual'} */
+  #mode = 'automatic';
+  /** @type {import('d3-zoom').ZoomBehavior<SVGSVGElement, unknown>} */
+  #zoom = zoom();
+  #selection = select(this.element);
+
+  constructor() {
+    this.#zoom
+      .scaleExtent([0.01, 8])
+      .extent(() => [
+        [0, 0],
+        [this.element.clientWidth, this.element.clientHeight],
+      ])
+      .on('zoom', ({ transform: { x, y, k }, sourceEvent }) => {
+        if (sourceEvent) {
+          this.#mode = 'manual';
+          this.#layer.classList.remove('glides');
+        }
+        this.#layer.style.transform = `translate(${x}px, ${y}px) scale(${k})`;
+      });
+    this.#selection.call(this.#zoom).on('dblclick.zoom', () => this.fit());
+    new ResizeObserver(() => this.#place(false)).observe(this.element);
+  }
+
+  /**
+   * @param {SVGGElement} content
+   * @param {Size} size
+   */
+  setContent(content, size) {
+    this.#layer.replaceChildren(content);
+    this.size = size;
+    this.#focus = [];
+    this.#mode = 'automatic';
+    this.#place(false);
+  }
+
+  /** @param {SVGGraphicsElement[]} parts the first matters most */
+  follow(parts) {
+    this.#focus = parts;
+    this.#place(true);
+  }
+
+  fit() {
+    this.#mode = 'whole';
+    this.#place(true);
+  }
+
+  /** @param {number} factor */
+  zoomBy(factor) {
+    this.#mode = 'manual';
+    this.#layer.classList.add('glides');
+    this.#zoom.scaleBy(this.#selection, factor);
+  }
+
+  /** @param {boolean} glides */
+  #place(glides) {
+    const { clientWidth: width, clientHeight: height } = this.element;
+    if (this.#mode === 'manual' || width <= 2 * MARGIN || height <= 2 * MARGIN) return;
+    const whole = Math.min(
+      (width - 2 * MARGIN) / this.size.width,
+      (height - 2 * MARGIN) / this.size.height,
+      LARGEST_FIT,
+    );
+    const follows =
+      this.#mode === 'automatic' && whole < SMALLEST_READABLE && this.#focus.length > 0;
+    const k = follows ? FOLLOWING_SCALE : whole;
+    const old = zoomTransform(this.element);
+    const target = follows ? this.#centreOf(this.#focus[0]) : undefined;
+
+    /** @type {(view: number, content: number, wanted: number | undefined, shift: number) => number} */
+    const along = (view, content, wanted, shift) => {
+      if (wanted === undefined || content * k <= view) return (view - content * k) / 2;
+      const isInView = old.k === k && Math.abs(wanted * k + shift - view / 2) < view * 0.35;
+      return isInView ? shift : Math.min(0, Math.max(view - content * k, view / 2 - wanted * k));
+    };
+    const x = along(width, this.size.width, target?.x, old.x);
+    const y = along(height, this.size.height, target?.y, old.y);
+    if (x === old.x && y === old.y && k === old.k) return;
+    this.#layer.classList.toggle('glides', glides);
+    this.#zoom.transform(this.#selection, zoomIdentity.translate(x, y).scale(k));
+  }
+
+  /**
+   * Graphviz measures upwards from the bottom of the picture.
+   * @param {SVGGraphicsElement} part
+   */
+  #centreOf(part) {
+    const { x, y, width, height } = part.getBBox();
+    return { x: x + width / 2, y: this.size.height + y + height / 2 };
+  }
+}

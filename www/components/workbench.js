@@ -1,0 +1,148 @@
+// Shows frames: the diagrams, the sentence, the table and the player. Every view has one.
+
+import { t } from '../messages/index.js';
+import { button } from './controls.js';
+import { DiagramPair } from './diagram-pair.js';
+import { h, setChildren } from './dom.js';
+import { Player } from './player.js';
+import { sentence } from './sentence.js';
+import { Table } from './table.js';
+import { Tape } from './tape.js';
+
+/** @import { Frame, FrameRequest, Pointer, Related } from '../lessons/types.js' */
+/** @import { Layouter } from '../workers/layouter.js' */
+/** @import { Child } from './dom.js' */
+
+export class Workbench {
+  #tape = new Tape();
+  #title = h('h2');
+  #actions = h('div', { class: 'actions' });
+  #sentence = h('p', { class: 'sentence', 'aria-live': 'polite' });
+  #tabs = h('div', { class: 'table-tabs' });
+  #note = h('p', { class: 'note' });
+  /** @type {Omit<FrameRequest, 'step'>} */
+  #wishes = { table: null, firstRow: null, wantsAll: false };
+  /** @type {number | null} */
+  #step = null;
+
+  /**
+   * @param {object} options
+   * @param {Layouter} options.layouter
+   * @param {number} options.stepMs
+   * @param {Node} [options.belowDiagrams]
+   * @param {Node} options.belowTable
+   * @param {(step: number | null) => void} options.onSeek
+   * @param {() => void} options.onRequest the same step is wanted, but other parts of it
+   * @param {(pointer: Pointer | null) => void} options.onPoint
+   */
+  constructor({ layouter, stepMs, belowDiagrams, belowTable, onSeek, onRequest, onPoint }) {
+    /** @param {Partial<FrameRequest>} wish */
+    this.wish = (wish) => {
+      this.#wishes = { ...this.#wishes, ...wish };
+      onRequest();
+    };
+    this.diagrams = new DiagramPair({
+      layouter,
+      onPoint,
+      onExtent: (wantsAll) => this.wish({ wantsAll }),
+    });
+    this.table = new Table({ onPoint, onScroll: (firstRow) => this.wish({ firstRow }) });
+    this.player = new Player({ stepMs, onSeek });
+    const head = h('div', { class: 'panel-head' }, this.#title, this.#actions);
+    const lesson = h(
+      'div',
+      { class: 'lesson' },
+      head,
+      this.#sentence,
+      this.#tabs,
+      this.table.element,
+      this.#note,
+    );
+    this.element = h(
+      'div',
+      { class: 'workbench' },
+      h(
+        'section',
+        { class: 'card stage' },
+        this.#tape.element,
+        this.diagrams.element,
+        belowDiagrams,
+      ),
+      h('section', { class: 'card panel' }, lesson, belowTable),
+      this.player.element,
+    );
+  }
+
+  /** Forgets what the user asked of the lesson before. */
+  reset() {
+    this.#wishes = { table: null, firstRow: null, wantsAll: false };
+    this.player.pause();
+  }
+
+  /**
+   * @param {number | null} step
+   * @returns {FrameRequest}
+   */
+  request(step) {
+    if (step !== this.#step) this.#wishes.firstRow = null;
+    this.#step = step;
+    this.player.moveTo(step);
+    return { ...this.#wishes, step };
+  }
+
+  /**
+   * Dims the last good frame while the input is broken.
+   * @param {boolean} isStale
+   */
+  setStale(isStale) {
+    this.element.classList.toggle('stale', isStale);
+    this.player.element.inert = isStale;
+  }
+
+  /**
+   * @param {Frame} frame
+   * @param {object} [extras]
+   * @param {string} [extras.position] in place of the step's number
+   * @param {Child[]} [extras.alert] in place of the sentence
+   * @param {Child} [extras.action] beside the title
+   */
+  show(frame, { position, alert, action } = {}) {
+    this.setStale(false);
+    this.element.dataset.step = String(frame.index + 1);
+    this.#tape.show(frame.tape);
+    this.diagrams.show(frame.scenes);
+    setChildren(this.#title, ...sentence(frame.title));
+    if (this.#actions.firstChild !== (action || null)) setChildren(this.#actions, action);
+    setChildren(this.#sentence, ...(alert ?? sentence(...frame.sentence)));
+    setChildren(this.#note, ...(frame.note ? sentence(frame.note) : []));
+    this.#showTabs(frame);
+    this.table.show(frame.table, this.#wishes.firstRow === null);
+    this.player.moveTo(this.#step, frame.count);
+    this.player.setLabel(
+      position ?? t('player.step', { step: frame.index + 1, count: frame.count }),
+    );
+  }
+
+  /** @param {Related | undefined} related */
+  link(related) {
+    this.diagrams.link(related);
+    this.table.link(related);
+  }
+
+  /** @param {Frame} frame */
+  #showTabs({ tableNames, table }) {
+    const names = tableNames.length > 1 ? tableNames.toSorted() : [];
+    if (this.#tabs.dataset.names !== names.join()) {
+      this.#tabs.dataset.names = names.join();
+      setChildren(
+        this.#tabs,
+        ...names.map((name) =>
+          button({ onclick: () => this.wish({ table: name, firstRow: null }) }, t(name)),
+        ),
+      );
+    }
+    names.forEach((name, i) => {
+      this.#tabs.children[i].setAttribute('aria-pressed', String(name === table?.name));
+    });
+  }
+}

@@ -1,0 +1,155 @@
+// Turns a lesson's sketch of one step into the plain data that the page draws, and finds the
+// counterparts of whatever the user points at.
+
+/** @import { Picture, Span } from '../pkg/kleenoscope.js' */
+/** @import { Drawable, Frame, FrameRequest, Mark, Pane, Pointer, Related, Role, Scene, Sketch, TableSource, TableWindow } from './types.js' */
+
+const TABLE_WINDOW = 70;
+
+/** What is on show, for pointing at. @typedef {Partial<Record<Role, { drawable: Drawable, states: number[] }>>} OnShow */
+
+/**
+ * @param {Sketch} sketch
+ * @param {{ index: number, count: number }} place
+ * @param {FrameRequest} request
+ * @returns {{ frame: Frame, onShow: OnShow }}
+ */
+export function finishFrame({ source, target, tables, ...common }, place, request) {
+  /** @type {OnShow} */
+  const onShow = {};
+  /** @type {Scene[]} */
+  const scenes = [];
+  for (const [role, pane] of /** @type {const} */ ([
+    ['source', source],
+    ['target', target],
+  ])) {
+    if (!pane) continue;
+    const { scene, states } = draw(role, pane, request.wantsAll);
+    scenes.push(scene);
+    onShow[role] = { drawable: pane.drawable, states };
+  }
+  const table = tables.find(({ name }) => name === request.table) ?? tables.at(0);
+  const tableNames = tables.map(({ name }) => name);
+  const frame = {
+    ...common,
+    ...place,
+    scenes,
+    tableNames,
+    table: table && windowOf(table, request.firstRow),
+  };
+  return { frame, onShow };
+}
+
+/**
+ * @param {TableSource} table
+ * @param {number | null} [wantedRow]
+ * @returns {TableWindow}
+ */
+export function windowOf({ window, ...table }, wantedRow) {
+  const wanted = wantedRow ?? (table.focusRow ?? 0) - TABLE_WINDOW / 2;
+  const firstRow = Math.max(0, Math.min(wanted, table.rowCount - TABLE_WINDOW));
+  return { ...table, firstRow, ...window(firstRow, Math.min(TABLE_WINDOW, table.rowCount)) };
+}
+
+/**
+ * @param {Role} role
+ * @param {Pane} pane
+ * @param {boolean} wantsAll
+ */
+function draw(role, pane, wantsAll) {
+  const { builtUpTo = Infinity, states = {}, arrows = {} } = pane;
+  const focus = pane.focus ?? [...(states.current ?? []), ...(states.next ?? [])];
+  const picture = pane.drawable.picture(focus, wantsAll);
+  const drawn = new Set(picture.states.map(({ state }) => state));
+
+  /** @type {Scene['marks']} */
+  const marks = {};
+  /** @type {(id: string, mark: string) => void} */
+  const add = (id, mark) => {
+    marks[id] = [...(marks[id] ?? []), /** @type {Mark} */ (mark)];
+  };
+  for (const { state, step } of picture.states) {
+    if (step > builtUpTo && !pane.showsAllStates) add(`s${state}`, 'ghost');
+  }
+  for (const [mark, marked] of Object.entries(states)) {
+    for (const state of marked) if (drawn.has(state)) add(`s${state}`, mark);
+  }
+  const isFaded = (/** @type {number} */ state) =>
+    marks[`s${state}`]?.some((mark) => mark === 'ghost' || mark === 'removed');
+  for (const { from, to, step } of picture.arrows) {
+    if (step > builtUpTo || isFaded(from) || isFaded(to)) add(`e${from}-${to}`, 'ghost');
+  }
+  for (const [mark, marked] of Object.entries(arrows)) {
+    for (const [from, to] of marked) if (drawn.has(from)) add(`e${from}-${to}`, mark);
+  }
+
+  const accepting = picture.states
+    .filter(
+      ({ state, acceptsFrom }) =>
+        pane.accepting?.includes(state) ?? (acceptsFrom !== undefined && acceptsFrom <= builtUpTo),
+    )
+    .map(({ state }) => state);
+  /** @type {Scene} */
+  const scene = {
+    role,
+    caption: pane.caption,
+    dot: picture.dot,
+    extent: extentOf(picture),
+    marks,
+    accepting,
+    focus: focus.filter((state) => drawn.has(state)),
+    badges: pane.badges,
+  };
+  return { scene, states: [...drawn] };
+}
+
+/** @param {Picture} picture */
+const extentOf = ({ states, arrows, total, isOptional }) => ({
+  states: states.length,
+  arrows: arrows.length,
+  total,
+  isOptional,
+});
+
+/**
+ * A finished stage for export.
+ * @param {string} name
+ * @param {Drawable & { toDot: () => string }} subject
+ * @param {boolean} drawn whether it is to be laid out, which limits its size
+ */
+export function figure(name, subject, drawn) {
+  const picture = subject.picture([], true);
+  return { name, extent: extentOf(picture), dot: drawn ? picture.dot : subject.toDot() };
+}
+
+/**
+ * @param {OnShow} onShow
+ * @param {Exclude<Pointer, { offset: number }> | { span: Span }} pointer
+ * @returns {Related}
+ */
+export function related(onShow, pointer) {
+  /** @type {(role: Role, span: Span) => number[]} */
+  const madeOf = (role, { start, end }) => {
+    const pane = onShow[role];
+    const isWithin = (/** @type {Span} */ span) => start <= span.start && span.end <= end;
+    return pane?.states.filter((state) => pane.drawable.spans(state).some(isWithin)) ?? [];
+  };
+  if ('span' in pointer) {
+    const { span } = pointer;
+    return { source: madeOf('source', span), target: madeOf('target', span), spans: [span] };
+  }
+
+  const { role, state } = pointer;
+  const { source, target } = onShow;
+  const spans = onShow[role]?.drawable.spans(state) ?? [];
+  // A syntax tree has no states to stand for, so it is linked by way of the pattern.
+  const members = source?.drawable.members && target?.drawable.members;
+  if (role === 'target') {
+    const counterparts = members?.(state) ?? spans.flatMap((span) => madeOf('source', span));
+    return { source: counterparts, target: [state], spans };
+  }
+  const counterparts = members
+    ? (target?.states.filter((other) => members(other).includes(state)) ?? [])
+    : spans.flatMap((span) => madeOf('target', span));
+  return { source: [state], target: counterparts, spans };
+}

@@ -1,0 +1,113 @@
+// Minimizing: what comes before and after either method of finding the equivalent states.
+
+import { hopcroftMethod } from './hopcroft.js';
+import { pairsMethod } from './pairs.js';
+import { transitions } from './transitions.js';
+import { current, next, say, state } from './words.js';
+
+/** @import { Minimization, Step } from '../pkg/kleenoscope.js' */
+/** @import { Stage } from './stage.js' */
+/** @import { Lesson, Message, Pane, Sketch, TableSource } from './types.js' */
+
+/**
+ * @typedef {object} Method
+ * @property {Message} title
+ * @property {(index: number) => TableSource[]} tables its tables at a step that is not its own
+ * @property {(step: Step, index: number) => Pick<Sketch, 'sentence' | 'note' | 'tables'> & { lit: Partial<Pane> }} sketch
+ */
+
+/**
+ * @param {Stage} minimal
+ * @param {Minimization} methodName
+ * @param {Message} [note] why this is not the method that the user chose
+ * @returns {Lesson}
+ */
+export function minimalLesson(minimal, methodName, note) {
+  const dfa = minimal.relative('source');
+  const partial = dfa.relative('source');
+  const method = methodName === 'pairs' ? pairsMethod(minimal, dfa) : hopcroftMethod(dfa);
+  const { title } = method;
+  const members = say('table.dfaStates');
+  const addedTrap = dfa.stateCount > partial.stateCount ? [partial.stateCount] : [];
+  const source = {
+    drawable: dfa,
+    caption: say(addedTrap.length ? 'stage.dfaWithTrap' : 'stage.dfa'),
+  };
+  const target = { drawable: minimal, caption: say('stage.minimal') };
+
+  /**
+   * @param {number} index
+   * @returns {ReturnType<Method['sketch']> & { made?: number[] }}
+   */
+  function sketchStep(index) {
+    const step = minimal.step(index);
+    const before = [...method.tables(index), transitions(dfa, { role: 'source' })];
+    switch (step.kind) {
+      case 'dropUnreachable': {
+        const args = { states: state(dfa.names(step.states)), count: step.states.length };
+        const sentence = [
+          say(step.states.length ? 'minimal.unreachable' : 'minimal.allReachable', args),
+        ];
+        return {
+          sentence,
+          lit: { states: { removed: step.states, ghost: addedTrap } },
+          tables: before,
+        };
+      }
+      case 'addTrap': {
+        const sentence = [say('minimal.addTrap', { trap: next(dfa.name(step.trap)) })];
+        return { sentence, lit: { states: { next: [step.trap] } }, tables: before };
+      }
+      case 'merge': {
+        const args = {
+          members: current(dfa.names(step.members)),
+          state: next(minimal.name(step.state)),
+        };
+        const table = transitions(minimal, {
+          upTo: index,
+          rowCount: step.state + 1,
+          members,
+          next: [step.state],
+        });
+        return {
+          sentence: [say(step.members.length > 1 ? 'minimal.merge' : 'minimal.keep', args)],
+          lit: { states: { current: step.members } },
+          made: [step.state],
+          tables: [table, ...method.tables(index)],
+        };
+      }
+      case 'dropDead':
+        return {
+          sentence: [
+            say('minimal.dropDead', {
+              states: state(dfa.names(step.members)),
+              count: step.members.length,
+            }),
+          ],
+          lit: { states: { removed: step.members }, focus: step.members },
+          tables: [transitions(minimal, { members }), ...method.tables(index)],
+        };
+      default:
+        return method.sketch(step, index);
+    }
+  }
+
+  return {
+    count: minimal.stepCount + 1,
+    sketch(index) {
+      if (index === minimal.stepCount) {
+        const args = { count: minimal.stateCount, before: partial.stateCount };
+        const key = minimal.stateCount < partial.stateCount ? 'minimal.done' : 'minimal.already';
+        const tables = [transitions(minimal, { members }), ...method.tables(index)];
+        return { title, note, sentence: [say(key, args)], source, target, tables };
+      }
+      const { lit, made = [], ...sketch } = sketchStep(index);
+      return {
+        title,
+        ...sketch,
+        source: { ...source, ...lit },
+        target: { ...target, builtUpTo: index, states: { next: made } },
+      };
+    },
+  };
+}

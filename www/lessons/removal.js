@@ -1,0 +1,118 @@
+// Removing the ε-edges, state by state.
+
+import { transitions } from './transitions.js';
+import { current, next, say, state } from './words.js';
+
+/** @import { RemovalStep } from '../pkg/kleenoscope.js' */
+/** @import { Stage } from './stage.js' */
+/** @import { Lesson, Message, Sketch } from './types.js' */
+
+/**
+ * @param {Stage} nfa
+ * @returns {Lesson}
+ */
+export function removalLesson(nfa) {
+  const [epsilonNfa, draft] = [nfa.relative('source'), nfa.relative('draft')];
+  const title = say('title.removal');
+  const members = say('table.closure');
+  const source = { drawable: epsilonNfa, caption: say('stage.enfa') };
+  const target = { drawable: draft, caption: say('stage.nfa'), showsAllStates: true };
+  const hasAssertions = epsilonNfa.engine.hasAssertions();
+  const skipsStates = hasAssertions || draft.stateCount < epsilonNfa.stateCount;
+  const note = skipsStates
+    ? say(hasAssertions ? 'removal.assertionsNote' : 'removal.skippedNote')
+    : undefined;
+
+  /**
+   * @param {Exclude<RemovalStep, { kind: 'removeUnreachable' }>} step
+   * @returns {Message[]}
+   */
+  function explain(step) {
+    const args = {
+      state: current(draft.name(step.state)),
+      closure: next(epsilonNfa.set(step.closure)),
+    };
+    switch (step.kind) {
+      case 'closure':
+        return [
+          say(step.closure.length === 1 ? 'removal.alone' : 'removal.closure', args),
+          ...(step.guarded ? [say('removal.guardedClosure')] : []),
+        ];
+      case 'newEdges':
+        return [
+          say(step.closure.length === 1 ? 'removal.ownEdges' : 'removal.edges', {
+            ...args,
+            targets: next(draft.names(step.targets)),
+          }),
+          ...(step.guarded ? [say('removal.guardedEdges')] : []),
+        ];
+      default:
+        return [
+          say('removal.accepting', { ...args, because: state(epsilonNfa.name(step.because)) }),
+        ];
+    }
+  }
+
+  /**
+   * @param {number} index
+   * @returns {Sketch}
+   */
+  function sketchStep(index) {
+    const step = /** @type {RemovalStep} */ (nfa.step(index));
+    if (step.kind === 'removeUnreachable') {
+      const { states } = step;
+      const args = { states: state(draft.names(states)), count: states.length };
+      return {
+        title,
+        sentence: [say(states.length ? 'removal.unreachable' : 'removal.allReachable', args)],
+        source,
+        target: { ...target, states: { removed: states }, focus: states.slice(0, 4) },
+        tables: [transitions(draft, { members, removed: states })],
+      };
+    }
+    const targets = step.kind === 'newEdges' ? step.targets : [];
+    const followed =
+      step.kind === 'closure' ? step.arrows : step.kind === 'newEdges' ? step.via : [];
+    return {
+      title,
+      note,
+      sentence: explain(step),
+      source: {
+        ...source,
+        states: {
+          current: [step.origin],
+          next: step.closure,
+          accepted: step.kind === 'newAccepting' ? [step.because] : [],
+        },
+        arrows: { next: followed },
+        focus: [step.origin, ...followed.flat(), ...step.closure],
+      },
+      target: {
+        ...target,
+        builtUpTo: index,
+        states: { current: [step.state], next: targets },
+        arrows: { next: targets.map((to) => [step.state, to]) },
+      },
+      tables: [
+        transitions(draft, { upTo: index, members, current: [step.state], lightsNewEntries: true }),
+      ],
+    };
+  }
+
+  return {
+    count: nfa.stepCount + 1,
+    sketch: (index) =>
+      index < nfa.stepCount
+        ? sketchStep(index)
+        : {
+            title,
+            note: hasAssertions ? note : undefined,
+            sentence: [
+              say('removal.done', { count: nfa.stateCount, before: epsilonNfa.stateCount }),
+            ],
+            source,
+            target: { ...target, drawable: nfa },
+            tables: [transitions(nfa, { members })],
+          },
+  };
+}

@@ -1,0 +1,172 @@
+// A regex search, character by character.
+
+import { countEndedBy, matchAt } from './matches.js';
+import { Stage, windowed } from './stage.js';
+import { tape } from './tape.js';
+import { transitions } from './transitions.js';
+import { accepted, code, current, next, say, showSymbol, visible } from './words.js';
+
+/** @import { Attempt, PageSearch, SearchStep } from '../pkg/kleenoscope.js' */
+/** @import { Message, Sketch, TableSource } from './types.js' */
+
+/**
+ * Where the search stands in the text.
+ * @typedef {{ start: number, end: number, attemptStart: number }} Cursor
+ */
+
+export class SearchLesson {
+  /**
+   * @param {PageSearch} engine
+   * @param {string} text
+   * @param {boolean} choseNfa whether the user asked for the ε-NFA
+   */
+  constructor(engine, text, choseNfa) {
+    this.engine = engine;
+    this.text = text;
+    this.stage = new Stage(engine.stage());
+    this.matches = engine.matches();
+    this.count = engine.stepCount + 1;
+    this.step = windowed((from, count) => engine.steps(from, count));
+    this.caption = say(engine.isMinimalDfa ? 'stage.minimal' : 'stage.enfa');
+    this.isFallback = !engine.isMinimalDfa && !choseNfa;
+  }
+
+  /**
+   * @param {number} index
+   * @returns {Sketch & { cursor?: Cursor }}
+   */
+  sketch(index) {
+    const { stage, matches, text } = this;
+    const title = say('title.search');
+    const target = { drawable: stage, caption: this.caption };
+    if (index === this.count - 1) {
+      const count = matches.length / 2;
+      const key = text === '' ? 'search.noText' : count ? 'search.done' : 'search.none';
+      return {
+        title,
+        sentence: [
+          say(key, { count, characters: this.count - 2 }),
+          ...(text ? [say('search.invitation')] : []),
+        ],
+        note: this.isFallback ? say('search.fallbackNote') : undefined,
+        tape: tape(text, 0, (offset) => ({ isMatch: Boolean(matchAt(matches, offset)) })),
+        target,
+        tables: [transitions(stage)],
+      };
+    }
+
+    const step = this.step(index);
+    const { span, attempts, symbol } = step;
+    const moving = attempts.filter(({ fate }) => fate === 'continues' || fate === 'accepts');
+    const lead = attempts.find(({ fate }) => fate === 'accepts') ?? attempts.at(0);
+    const from = attempts.length ? attempts.flatMap((attempt) => attempt.from) : [0];
+    const to = moving.flatMap((attempt) => attempt.to);
+    const cursor = { ...span, attemptStart: moving.at(0)?.start ?? span.start };
+    const table = transitions(stage, {
+      current: lead?.from ?? [0],
+      class: symbol === undefined || step.endsLine ? undefined : stage.engine.classOf(symbol),
+    });
+    return {
+      title,
+      sentence: [...this.#explain(step, lead), ...(step.foundEmpty ? [say('search.empty')] : [])],
+      note: say('search.soFar', { characters: index, count: countEndedBy(matches, span.end) }),
+      cursor,
+      tape: tape(text, span.start, (offset) => ({
+        mark: offset >= span.end ? 'ghost' : offset === span.start ? 'current' : undefined,
+        isMatch: (matchAt(matches, offset)?.end ?? Infinity) <= span.end,
+        isAttempt: cursor.attemptStart <= offset && offset < span.start,
+      })),
+      target: {
+        ...target,
+        states: {
+          current: from,
+          next: to,
+          accepted: step.found ? (lead?.to.filter((it) => stage.engine.isAccepting(it)) ?? []) : [],
+        },
+        arrows: { next: moving.flatMap((attempt) => attempt.arrows) },
+        focus: moving.at(0)?.to ?? lead?.from ?? [0],
+      },
+      tables: [table],
+    };
+  }
+
+  /**
+   * The attempts at one step.
+   * @param {number} index
+   * @returns {TableSource}
+   */
+  attempts(index) {
+    const step = index < this.count - 1 ? this.step(index) : undefined;
+    const attempts = step?.attempts ?? [];
+    const { stateOrSet } = this.stage;
+    return {
+      name: 'table.attempts',
+      rowCount: attempts.length,
+      window: (from, count) => ({
+        columns: [{ content: say('table.read') }, { content: say('table.state') }, { content: '' }],
+        rows: attempts.slice(from, from + count).map((attempt) => ({
+          cells: [
+            { content: visible(this.text.slice(attempt.start, step?.span.end)), isCode: true },
+            {
+              content:
+                stateOrSet(attempt.from) +
+                (attempt.to.length ? ` → ${stateOrSet(attempt.to)}` : ''),
+            },
+            {
+              content: say(`fate.${attempt.fate}`),
+              mark: attempt.fate === 'accepts' ? 'accepted' : undefined,
+            },
+          ],
+        })),
+      }),
+    };
+  }
+
+  /**
+   * Speaks of the attempt that accepts, or else of the earliest.
+   * @param {SearchStep} step
+   * @param {Attempt | undefined} lead
+   * @returns {Message[]}
+   */
+  #explain({ symbol, span, endsLine, mayGrow }, lead) {
+    const { stage, text } = this;
+    if (symbol === undefined) return [say('search.begin', { state: current(stage.name(0)) })];
+    if (!lead) return [say('search.lineEnd')];
+    const isNew = lead.start === span.start;
+    const args = {
+      symbol: code(showSymbol(symbol)),
+      from: current(stage.stateOrSet(lead.from)),
+      to: next(stage.stateOrSet(lead.to)),
+      count: lead.from.length,
+      read: code(visible(text.slice(lead.start, span.end))),
+      match: accepted(visible(text.slice(lead.start, span.end))),
+    };
+    if (lead.fate === 'accepts') {
+      return [say('search.accepts', args), ...(mayGrow ? [say('search.mayGrow')] : [])];
+    }
+    if (lead.fate !== 'stuck') return [say(isNew ? 'search.starts' : 'search.continues', args)];
+
+    const match = isNew ? undefined : matchAt(this.matches, lead.start);
+    if (endsLine) return [say('search.lineEnd'), ...this.#outcome(lead, match)];
+    if (isNew)
+      return [say(stage.engine.hasAssertions() ? 'search.idleGuarded' : 'search.idle', args)];
+    return [say('search.stuck', args), ...this.#outcome(lead, match)];
+  }
+
+  /**
+   * What became of the earliest attempt, which has just ended.
+   * @param {Attempt} attempt
+   * @param {{ start: number, end: number }} [match]
+   */
+  #outcome(attempt, match) {
+    if (match?.start !== attempt.start) return [];
+    return [
+      say('search.settled', { match: accepted(visible(this.text.slice(match.start, match.end))) }),
+    ];
+  }
+
+  free() {
+    this.stage.free();
+    this.engine.free();
+  }
+}

@@ -1,0 +1,99 @@
+// The transition table of any stage, filled in as far as the construction has come.
+
+import { say } from './words.js';
+
+/** @import { Move, Row } from '../pkg/kleenoscope.js' */
+/** @import { Stage } from './stage.js' */
+/** @import { Cell, Message, Role, TableRow, TableSource } from './types.js' */
+
+/** The engine lists one more than this, to show that there are more. */
+const LISTED = 40;
+
+/**
+ * @typedef {object} Options
+ * @property {number} [upTo] the last step whose entries are filled in
+ * @property {Role} [role] the diagram that shows the stage, if not the target
+ * @property {number} [rowCount]
+ * @property {Message} [members] the heading of a column for what each state stands for
+ * @property {number[]} [current] the states whose rows are lit
+ * @property {number[]} [next]
+ * @property {number[]} [removed]
+ * @property {number} [class] lights this class's cell in the current rows
+ * @property {boolean} [lightsNewEntries] lights the entries written at `upTo`
+ * @property {number[]} [accepting] in place of the automaton's own
+ */
+
+/**
+ * @param {string[]} names
+ * @param {string} separator
+ */
+const join = (names, separator) =>
+  (names.length > LISTED ? [...names.slice(0, LISTED), '…'] : names).join(separator);
+
+/**
+ * @param {Stage} stage
+ * @param {Options} [options]
+ * @returns {TableSource}
+ */
+export function transitions(stage, options = {}) {
+  const { upTo = Infinity, rowCount = stage.stateCount, current = [], next = [] } = options;
+
+  /**
+   * @param {Row} row
+   * @param {(number | undefined)[]} classes
+   * @returns {TableRow}
+   */
+  function tableRow({ drawn, name, isStart, members, cells }, classes) {
+    const { state } = drawn;
+    const isBuilt = drawn.step <= upTo;
+    const isCurrent = current.includes(state);
+    const accepts =
+      options.accepting?.includes(state) ??
+      (isBuilt && drawn.acceptsFrom !== undefined && drawn.acceptsFrom <= upTo);
+
+    /** @type {(moves: Move[], column: number) => Cell} */
+    const entry = (moves, column) => {
+      const written = moves.filter((move) => move.step <= upTo);
+      const isInUse = isCurrent && options.class !== undefined && classes[column] === options.class;
+      const isNew = options.lightsNewEntries && written.some((move) => move.step === upTo);
+      const names = written.map((move) => move.name);
+      return { content: join(names, ', '), mark: isInUse || isNew ? 'next' : undefined };
+    };
+    /** @type {Cell[]} */
+    const leading = [
+      {
+        content: `${isStart ? '→ ' : ''}${accepts ? '∗ ' : ''}${name}`,
+        mark: next.includes(state) && !isCurrent ? 'next' : undefined,
+      },
+    ];
+    if (options.members) {
+      leading.push({ content: isBuilt ? join(members, ' ') || '∅' : '', isCode: true });
+    }
+    const isRemoved = options.removed?.includes(state);
+    return {
+      cells: [...leading, ...cells.map(entry)],
+      mark: isCurrent ? 'current' : isRemoved ? 'removed' : isBuilt ? undefined : 'ghost',
+      pointer: { role: options.role ?? 'target', state },
+    };
+  }
+
+  return {
+    name: 'table.transitions',
+    rowCount,
+    focusRow: current[0] ?? next[0],
+    window(from, count) {
+      const table = stage.engine.table({ from, count, class: options.class });
+      const classes = table.columns.map((column) => column.class);
+      /** @type {Cell[]} */
+      const columns = [
+        { content: say('table.state') },
+        ...(options.members ? [{ content: options.members }] : []),
+        ...table.columns.map((column) => ({ content: column.label, isCode: true })),
+      ];
+      if (table.hiddenColumns) {
+        columns.push({ content: say('table.moreColumns', { count: table.hiddenColumns }) });
+      }
+      return { columns, rows: table.rows.map((row) => tableRow(row, classes)) };
+    },
+  };
+}

@@ -1,0 +1,99 @@
+// What the engine worker hands to the page. A *lesson* turns the steps of one construction into
+// *frames*, and a frame is everything on show at one step. It depends on no frame before it.
+
+/** @import { Picture, Span } from '../pkg/kleenoscope.js' */
+/** @import { MessageKey } from '../messages/en.js' */
+
+/**
+ * What a colour means: where we are, where we go, accepted, rejected, not built yet, taken out,
+ * and set apart for comparison.
+ * @typedef {'current' | 'next' | 'accepted' | 'rejected' | 'ghost' | 'removed' | 'other'} Mark
+ */
+
+/** @typedef {{ text: string, style: Mark | 'code' | 'state' }} Styled */
+/** @typedef {string | number | Styled} Argument */
+/** @typedef {{ key: MessageKey, args?: Record<string, Argument> }} Message */
+
+/** @typedef {'source' | 'target'} Role */
+/** @typedef {{ role: Role, state: number } | { offset: number }} Pointer */
+/** @typedef {{ source: number[], target: number[], spans: Span[] }} Related */
+
+/**
+ * One diagram. Its states have the ids `s3`, and its arrows `e3-5`.
+ * @typedef {object} Scene
+ * @property {Role} role
+ * @property {Message} caption
+ * @property {string} dot
+ * @property {{ states: number, arrows: number, total: number, isOptional: boolean }} extent
+ * @property {Record<string, Mark[]>} marks
+ * @property {number[]} accepting
+ * @property {number[]} focus the states to keep in view
+ * @property {Record<string, string>} [badges]
+ */
+
+/** @typedef {{ content: string | Message, mark?: Mark, isCode?: boolean }} Cell */
+/** @typedef {{ cells: Cell[], mark?: Mark, pointer?: Pointer }} TableRow */
+
+/**
+ * A table whose rows are made only when they are looked at.
+ * @typedef {object} TableSource
+ * @property {MessageKey} name
+ * @property {number} rowCount
+ * @property {number} [focusRow]
+ * @property {boolean} [isGrid]
+ * @property {(from: number, count: number) => { columns: Cell[], rows: TableRow[] }} window
+ */
+
+/**
+ * @typedef {Omit<TableSource, 'window'> & ReturnType<TableSource['window']> & { firstRow: number }} TableWindow
+ */
+
+/**
+ * Anything that is drawn: an automaton or a syntax tree.
+ * @typedef {object} Drawable
+ * @property {(focus: number[], wantsAll: boolean) => Picture} picture
+ * @property {(state: number) => Span[]} spans
+ * @property {(state: number) => number[]} [members] what a state stands for in the source
+ */
+
+/**
+ * How a lesson wants one diagram lit.
+ * @typedef {object} Pane
+ * @property {Drawable} drawable
+ * @property {Message} caption
+ * @property {number} [builtUpTo] whatever appears after this step is a ghost
+ * @property {boolean} [showsAllStates] then only arrows can be ghosts
+ * @property {Partial<Record<Mark, number[]>>} [states]
+ * @property {Partial<Record<Mark, [number, number][]>>} [arrows]
+ * @property {number[]} [accepting] in place of the automaton's own
+ * @property {number[]} [focus] by default the current states and the next
+ * @property {Record<string, string>} [badges]
+ */
+
+/** @typedef {{ text: string, mark?: Mark, isMatch?: boolean, isAttempt?: boolean, isCentre?: boolean }} TapeCell */
+
+/**
+ * @typedef {object} Common
+ * @property {Message} title
+ * @property {Message[]} sentence
+ * @property {Message} [note]
+ * @property {Span} [span] the part of the pattern to light
+ * @property {TapeCell[]} [tape]
+ */
+
+/** @typedef {Common & { source?: Pane, target: Pane, tables: TableSource[] }} Sketch */
+/** @typedef {{ count: number, sketch: (index: number) => Sketch }} Lesson */
+
+/**
+ * @typedef {object} FrameRequest
+ * @property {number | null} step null for the last
+ * @property {MessageKey | null} table null for the frame's first
+ * @property {number | null} firstRow null for the rows around the step's own
+ * @property {boolean} wantsAll
+ */
+
+/**
+ * @typedef {Common & { index: number, count: number, scenes: Scene[], tableNames: MessageKey[], table?: TableWindow }} Frame
+ */
+
+export {};

@@ -1,0 +1,70 @@
+// The pieces that sentences are made of.
+
+import { PageStage } from '../pkg/kleenoscope.js';
+
+/** @import { Argument, Message, Styled } from './types.js' */
+/** @import { MessageKey } from '../messages/en.js' */
+
+const LONGEST_QUOTE = 36;
+
+/**
+ * @param {MessageKey} key
+ * @param {Record<string, Argument>} [args]
+ * @returns {Message}
+ */
+export const say = (key, args) => ({ key, args });
+
+/**
+ * @param {Styled['style']} style
+ * @returns {(text: string) => Styled}
+ */
+const styled = (style) => (text) => ({ text, style });
+
+export const code = styled('code');
+export const state = styled('state');
+export const current = styled('current');
+export const next = styled('next');
+export const accepted = styled('accepted');
+export const other = styled('other');
+
+/**
+ * The start and the end of a long text.
+ * @param {string} text
+ */
+export function shorten(text) {
+  if (text.length <= LONGEST_QUOTE) return text;
+  const half = LONGEST_QUOTE / 2;
+  const start = text.slice(0, half).replace(/[\uD800-\uDBFF]$/, '');
+  return `${start}…${text.slice(-half).replace(/^[\uDC00-\uDFFF]/, '')}`;
+}
+
+/**
+ * A word with its spaces and control characters made visible; ε if it is empty.
+ * @param {string} word
+ */
+export const visible = (word) => [...shorten(word)].map(showSymbol).join('') || 'ε';
+
+/** @param {string} symbol */
+export function showSymbol(symbol) {
+  if (symbol === '…' || symbol === '–') return symbol;
+  return /\p{Surrogate}/u.test(symbol) ? '\uFFFD' : PageStage.symbolLabel(symbol);
+}
+
+/**
+ * @template T
+ * @param {T[]} items
+ * @param {(item: T) => string} name
+ * @param {number} [total] if `items` is only a sample
+ */
+export function list(items, name, total = items.length) {
+  const most = 12;
+  const names = items.slice(0, most).map(name);
+  return (total > names.length ? [...names, '…'] : names).join(', ');
+}
+
+/**
+ * @param {number} from
+ * @param {number} count
+ */
+export const range = (from, count) =>
+  Array.from({ length: Math.max(count, 0) }, (_, i) => from + i);

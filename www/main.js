@@ -1,0 +1,73 @@
+// Starts the page: the store, the workers, the header and the current view.
+
+import { h } from './components/dom.js';
+import { createHeader } from './components/header.js';
+import { Notices } from './components/notices.js';
+import { language, setLanguage, t } from './messages/index.js';
+import { connectAddress } from './state/address.js';
+import { Store } from './state/store.js';
+import { createConvertView } from './views/convert.js';
+import { openingState } from './views/examples.js';
+import { createSearchView } from './views/search.js';
+import { WorkerClient } from './workers/client.js';
+import { Layouter } from './workers/layouter.js';
+
+/** @import { Services, View } from './views/view.js' */
+
+const views = { convert: createConvertView, search: createSearchView };
+
+async function start() {
+  const notices = new Notices();
+  document.body.append(notices.element);
+  window.addEventListener('unhandledrejection', ({ reason }) =>
+    notices.show(t('notice.crash', { reason: String(reason?.message ?? reason) })),
+  );
+
+  /** @type {{ isBusy: boolean }[]} */
+  const clients = [];
+  const showActivity = () =>
+    document.body.toggleAttribute(
+      'data-busy',
+      clients.some((client) => client.isBusy),
+    );
+  /** @type {Services['engine']} */
+  const engine = new WorkerClient('engine-worker.js', showActivity);
+  /** @type {Layouter['client']} */
+  const layout = new WorkerClient('layout-worker.js', showActivity);
+  clients.push(engine, layout);
+  const layouter = new Layouter(layout);
+  const wasm = await (await fetch('kleenoscope_bg.wasm')).arrayBuffer();
+  engine.setUp('setup', 'start', await WebAssembly.compile(wasm));
+
+  const store = new Store(openingState(language()));
+  const address = connectAddress(store, notices);
+  const page = h('div', { class: 'page' });
+  document.body.prepend(page);
+
+  /** @type {{ name: string, view: View } | undefined} */
+  let mounted;
+  function mount() {
+    const focused = document.activeElement?.getAttribute('data-keeps-focus');
+    mounted?.view.destroy();
+    engine.cancel();
+    document.documentElement.lang = language();
+    const header = createHeader(store, address.copyLink, (chosen) => {
+      setLanguage(chosen);
+      mount();
+    });
+    mounted = {
+      name: store.state.view,
+      view: views[store.state.view]({ store, engine, layouter, notices }),
+    };
+    page.replaceChildren(header, mounted.view.element);
+    mounted.view.update();
+    if (focused)
+      /** @type {HTMLElement | null} */ (
+        page.querySelector(`[data-keeps-focus="${focused}"]`)
+      )?.focus();
+  }
+  store.subscribe(() => (mounted?.name === store.state.view ? mounted.view.update() : mount()));
+  mount();
+}
+
+start();

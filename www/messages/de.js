@@ -1,0 +1,468 @@
+/** @import { Problem } from '../pkg/kleenoscope.js' */
+/** @import { MessageKey } from './en.js' */
+
+/** @type {Record<MessageKey, string>} */
+export const de = {
+  // The frame of the page
+  'view.convert': 'Umwandeln',
+  'view.search': 'Suchen',
+  'header.examples': 'Beispiele',
+  'header.copyLink': 'Link kopieren',
+  'common.close': 'Schließen',
+  'notice.crash':
+    'Etwas ist schiefgegangen ({reason}). Die Eingabe bleibt erhalten; zum erneuten Versuch ändern oder neu laden.',
+  'link.copied': 'Link kopiert.',
+  'link.copiedWithoutText': 'Link kopiert, aber ohne den Text: Er ist für einen Link zu lang.',
+  'link.notCopied':
+    'Der Browser hat das Kopieren nicht erlaubt. Derselbe Link steht in der Adresszeile.',
+  'link.omitting':
+    'Dieser Text ist für einen Link zu lang. In einem Link und nach dem Neuladen fehlt er deshalb.',
+  'link.omitted':
+    'Diesem Link fehlt der Text, weil er zu lang war. Bitte den Text erneut einfügen.',
+  'link.newer': 'Dieser Link stammt aus einem neueren Kleenoscope und wurde nicht geöffnet.',
+  'link.damaged': 'Dieser Link ist beschädigt, vielleicht abgeschnitten, und wurde nicht geöffnet.',
+  'export.name': 'Export',
+  'export.svg': 'Bild (SVG)',
+  'export.dot': 'Graphviz-Quelltext (DOT)',
+  'export.partial':
+    'Das Bild zeigt {count} von {total} Zuständen, mehr lassen sich nicht zeichnen. Der DOT-Export enthält alle.',
+
+  // The pattern
+  'pattern.name': 'Regulärer Ausdruck',
+  'pattern.syntax': 'Syntax',
+  'pattern.auto': 'Auto: {syntax}',
+  'pattern.readAs': 'Gelesen als {syntax}:',
+  'pattern.insertEpsilon': 'ε einfügen, das leere Wort',
+  'pattern.insertEmpty': '∅ einfügen, die leere Sprache',
+  'syntax.name.auto': 'Auto',
+  'syntaxMenu.auto': 'Auto: je nach Ausdruck',
+  'syntax.name.textbook': 'Lehrbuch',
+  'syntaxMenu.textbook': 'Lehrbuch: (a|b)*abb',
+  'syntax.name.algebraic': 'algebraisch',
+  'syntaxMenu.algebraic': 'Algebraisch: (a+b)*abb',
+  'syntax.name.ere': 'ERE',
+  'syntaxMenu.ere': 'ERE: wie in grep -E',
+  'syntax.name.bre': 'BRE',
+  'syntaxMenu.bre': 'BRE: wie in grep und sed',
+  'syntax.name.js': 'JavaScript',
+  'syntaxMenu.js': 'JavaScript: wie in RegExp',
+  'offer.plusAsUnion': '+ als Vereinigung lesen ({syntax})',
+  'offer.plusAsRepeat': '+ als „mindestens einmal“ lesen ({syntax})',
+  'offer.ignoredSpace': 'Leerzeichen als Zeichen lesen ({syntax})',
+  'offer.escapedOperator': '\\( \\{ \\| als Operatoren lesen ({syntax})',
+  'offer.bareOperator': '( | + ? als Operatoren lesen ({syntax})',
+  'offer.anchor': 'Als Anker lesen ({syntax})',
+  'offer.escape': '\\ als Escape-Zeichen lesen ({syntax})',
+  'offer.lazy': '? als „so selten wie möglich“ lesen ({syntax})',
+  'offer.jsGroup': '(? als Gruppe lesen ({syntax})',
+  'offer.posixClass': '[:…:] als Klasse lesen ({syntax})',
+  'offer.textbookSign': 'ε, ∅ und ∪ wie im Lehrbuch lesen ({syntax})',
+  'sigma.name': 'Alphabet Σ',
+  'sigma.help':
+    'Die Zeichen aufzählen, etwa „a, b, c“ oder „0-9“; „\\,“ ist ein Komma. Bleibt das Feld leer, entscheidet der Ausdruck.',
+  'convert.hint': 'Regulären Ausdruck eingeben, etwa (a|b)*abb',
+
+  // Stages and their options
+  'stage.tree': 'Syntaxbaum',
+  'stageButton.tree': 'Syntax',
+  'stage.enfa': 'ε-NEA',
+  'stageButton.enfa': 'ε-NEA',
+  'stage.nfa': 'NEA',
+  'stageButton.nfa': 'NEA',
+  'stage.dfa': 'DEA',
+  'stageButton.dfa': 'DEA',
+  'stage.minimal': 'Minimalautomat',
+  'stageButton.minimal': 'Minimalautomat',
+  'stage.dfaWithTrap': 'DEA, um einen Fehlerzustand ergänzt',
+  'stageButton.tooLarge': 'zu groß',
+  'option.stage': 'Stufe',
+  'option.style': 'Variante der Konstruktion',
+  'option.from': 'Ausgangspunkt der Potenzmengenkonstruktion',
+  'option.method': 'Verfahren',
+  'option.trap': 'Fehlerzustand',
+  'style.thompson': 'Thompson, Zustände verschmolzen',
+  'style.linked': 'Thompson, Teile mit ε verbunden',
+  'style.lean': 'Schlank, mehrere Endzustände',
+  'method.pairs': 'Paare markieren',
+  'method.hopcroft': 'Hopcroft',
+  'limit.pausedStates': 'Der DEA hat mehr als {max} Zustände; das ist die Grenze beim Tippen.',
+  'limit.pausedMemory': 'Der DEA braucht mehr als {max} MB; das ist die Grenze beim Tippen.',
+  'limit.earlier': 'Zu sehen ist die letzte Stufe, die sich bauen ließ.',
+  'limit.goOn': 'Weiterbauen',
+  'limit.working': 'Wird gebaut …',
+
+  // Diagrams, tables and the player
+  'diagram.source': 'Von:',
+  'diagram.target': 'Zu:',
+  'diagram.zoomIn': 'Vergrößern',
+  'diagram.zoomOut': 'Verkleinern',
+  'diagram.fit': 'Einpassen',
+  'diagram.neighbourhood': '{count} von {total} gezeigt; bei gestrichelten geht es weiter',
+  'diagram.showAll': 'Alle zeigen',
+  'diagram.showPart': 'Nur die Umgebung zeigen',
+  'table.transitions': 'Übergänge',
+  'table.nodes': 'Knoten',
+  'table.pairs': 'Paare',
+  'table.blocks': 'Blöcke',
+  'table.attempts': 'Laufende Versuche',
+  'table.state': 'Zustand',
+  'table.states': 'Zustände',
+  'table.block': 'Block',
+  'table.subexpression': 'Teilausdruck',
+  'table.kind': 'Art',
+  'table.closure': 'ε-Hülle',
+  'table.enfaStates': 'ε-NEA-Zustände',
+  'table.nfaStates': 'NEA-Zustände',
+  'table.dfaStates': 'DEA-Zustände',
+  'table.read': 'Bisher gelesen',
+  'table.moreColumns': 'und {count} weitere',
+  'player.name': 'Wiedergabe',
+  'player.first': 'Erster Schritt (Pos1)',
+  'player.back': 'Zurück (←)',
+  'player.play': 'Abspielen',
+  'player.pause': 'Pause',
+  'player.playKey': 'Abspielen oder anhalten (Leertaste)',
+  'player.next': 'Weiter (→)',
+  'player.last': 'Letzter Schritt (Ende)',
+  'player.position': 'Schritt',
+  'player.speed': 'Tempo (+ und −)',
+  'player.times': '{factor}×',
+  'player.step': 'Schritt {step} von {count}',
+
+  // The syntax tree
+  'title.syntax': 'Zerlegung des Ausdrucks',
+  'node.symbol': 'Zeichen',
+  'syntax.symbol': '{part} ist ein einzelnes Zeichen und wird deshalb ein Blatt.',
+  'node.set': 'Zeichenmenge',
+  'syntax.set':
+    '{part} steht für ein beliebiges Zeichen aus einer Menge. Die ganze Menge wird ein einziges Blatt.',
+  'node.emptyWord': 'leeres Wort',
+  'syntax.emptyWord': '{part} ist das leere Wort: ein Blatt, das passt, ohne etwas zu lesen.',
+  'node.emptyLanguage': 'leere Sprache',
+  'syntax.emptyLanguage':
+    '{part} ist die leere Sprache: ein Blatt, auf das kein Wort passt, nicht einmal ε.',
+  'node.assertion': 'Bedingung',
+  'syntax.assertion':
+    '{part} liest kein Zeichen, sondern prüft, was links und rechts steht. Es wird ein Blatt.',
+  'node.concat': 'Konkatenation',
+  'syntax.concat':
+    'In {part} stehen {count} Teile nebeneinander. Das ist eine Konkatenation: Sie werden nacheinander gelesen.',
+  'node.union': 'Vereinigung',
+  'syntax.union':
+    '{part} ist eine Vereinigung: Jeder der {count} Teile darf passen. Sie bindet am schwächsten, jeder Teil reicht also so weit wie möglich.',
+  'node.star': 'Stern',
+  'syntax.star':
+    '{part} wiederholt {inner} beliebig oft, auch keinmal. Der Stern erfasst nur, was direkt vor ihm steht.',
+  'node.plus': 'mindestens einmal',
+  'syntax.plus':
+    '{part} wiederholt {inner} mindestens einmal. Das Plus erfasst nur, was direkt vor ihm steht.',
+  'node.optional': 'Option',
+  'syntax.optional': '{part} macht {inner} optional: Es wird einmal oder gar nicht gelesen.',
+  'node.exactly': 'gezählte Wiederholung',
+  'syntax.exactly': '{part} wiederholt {inner} genau {min}-mal.',
+  'node.atLeast': 'gezählte Wiederholung',
+  'syntax.atLeast': '{part} wiederholt {inner} mindestens {min}-mal.',
+  'node.between': 'gezählte Wiederholung',
+  'syntax.between': '{part} wiederholt {inner} {min}- bis {max}-mal.',
+  'syntax.lazy':
+    'Die Wiederholung ist genügsam: Eine Suche nimmt möglichst wenige Runden, die Sprache bleibt aber gleich.',
+  'syntax.done':
+    'Der Baum hat {count} Knoten. Seine Wurzel {root} wird zuletzt angewandt: Wiederholung bindet am stärksten, dann Konkatenation, dann Vereinigung.',
+  'syntax.onlyLeaf': 'Der Ausdruck hat keinen Operator; sein Baum ist nur das Blatt {root}.',
+
+  // The ε-NFA
+  'title.thompson': 'Thompson-Konstruktion',
+  'title.linked': 'Thompson-Konstruktion mit ε-Verbindungen',
+  'title.lean': 'Schlanke Konstruktion',
+  'fragment.symbols': 'Für {part} liest eine Kante von {start} nach {end} das Zeichen.',
+  'fragment.assertion':
+    'Für {part} führt eine Kante von {start} nach {end}. Sie liest nichts, gilt aber nur, wo die Bedingung erfüllt ist.',
+  'fragment.counted': 'Die Anzahl wird in Kopien ausgeschrieben.',
+  'fragment.done':
+    'Der ε-NEA ist fertig und hat {count} {count|Zustand|Zustände}. Jeder Teilausdruck wurde zu einem Baustein, von den Blättern des Baums bis zur Wurzel.',
+  'thompson.emptyWord': '{part} liest nichts, also führt eine ε-Kante von {start} nach {end}.',
+  'thompson.emptyLanguage':
+    'Auf {part} passt kein Wort, also führt keine Kante von {start} nach {end}.',
+  'thompson.concat':
+    'In {part} beginnt der zweite Teil, wo der erste endet. Zustand {second} ist deshalb beides zugleich.',
+  'linked.concat':
+    'In {part} folgt der zweite Teil auf den ersten. Eine ε-Kante führt deshalb von dessen Ende {firstEnd} zum nächsten Start {second}.',
+  'thompson.union':
+    'Für {part} wählt der neue Start {start} mit ε zwischen {first} und {second}. Beide Wege treffen sich im neuen Ende {end}.',
+  'thompson.star':
+    'Für {part} erlaubt eine ε-Kante von {firstEnd} zurück nach {first} eine weitere Runde, und eine vom neuen Start {start} zum neuen Ende {end} gar keine.',
+  'thompson.plus':
+    'Für {part} erlaubt eine ε-Kante von {firstEnd} zurück nach {first} eine weitere Runde. Vom neuen Start {start} zum neuen Ende {end} führt kein Weg an der ersten vorbei.',
+  'thompson.optional':
+    'Für {part} kann der neue Start {start} den Teil bei {first} betreten oder ihn mit ε zum neuen Ende {end} überspringen.',
+  'lean.emptyWord': '{part} liest nichts, also genügt ein einziger Endzustand: {start}.',
+  'lean.emptyLanguage':
+    'Auf {part} passt kein Wort, also genügt ein Zustand, {start}, der kein Endzustand ist.',
+  'lean.concat':
+    'In {part} akzeptiert der erste Teil nicht mehr in {firstEnd}. Von dort führt ε weiter nach {second}, zum Start des zweiten Teils.',
+  'lean.deadConcat':
+    'In {part} hat der erste Teil keinen Endzustand, also führt keine Kante weiter nach {second}.',
+  'lean.union':
+    'Für {part} wählt der neue Start {start} mit ε zwischen {first} und {second}. Beide Teile behalten ihre Endzustände.',
+  'lean.star':
+    '{part} ist ε ∪ r⁺: Von {firstEnd} führt ε zurück nach {first}, und der neue Start {start} wählt zwischen dieser Schleife und dem Endzustand {end}.',
+  'lean.plus':
+    'Für {part} führt ε von {firstEnd} zurück zum Start {first} und erlaubt so eine weitere Runde. Ein neuer Zustand ist nicht nötig.',
+  'lean.optional':
+    '{part} ist ε ∪ r: Der neue Start {start} wählt zwischen dem Teil ab {first} und dem Endzustand {end}.',
+
+  // Removing ε-edges
+  'title.removal': 'ε-Kanten entfernen',
+  'removal.closure':
+    'Von {state} aus erreicht man allein über ε-Kanten {closure}. Das ist seine ε-Hülle.',
+  'removal.alone': 'Von {state} führt keine ε-Kante weg, seine ε-Hülle ist also nur {closure}.',
+  'removal.guardedClosure': 'Die Kante einer Bedingung zählt nur, wo diese gelten kann.',
+  'removal.edges':
+    '{state} kann alles, was seine Hülle {closure} kann, und erhält deshalb deren Zeichenkanten nach {targets}.',
+  'removal.ownEdges':
+    '{state} ist in seiner Hülle allein und behält einfach seinen eigenen Weg nach {targets}.',
+  'removal.guardedEdges': 'Es bleiben nur die Zeichen, die die Bedingungen zulassen.',
+  'removal.accepting':
+    '{state} erreicht den Endzustand {because}, ohne etwas zu lesen, und wird deshalb selbst Endzustand.',
+  'removal.unreachable':
+    'Ohne die ε-Kanten führt kein Weg mehr vom Start nach {states}. {count|Dieser Zustand wird|Diese Zustände werden} entfernt.',
+  'removal.allReachable':
+    'Jeder Zustand ist noch vom Start aus erreichbar, also wird keiner entfernt.',
+  'removal.done':
+    'Der NEA akzeptiert dieselben Wörter ohne ε-Kanten. Er hat {count} {count|Zustand|Zustände}, der ε-NEA hatte {before}.',
+  'removal.skippedNote':
+    'Bei einem so großen Automaten entfallen die Zustände, zu denen nur ε-Kanten führen, von vornherein.',
+  'removal.assertionsNote':
+    'Bedingungen hängen vom zuletzt gelesenen Zeichen ab. Es bleiben deshalb nur der Start und die Zustände, in die ein Zeichen führt: bei einem Namen auf w ein Wortzeichen, auf W ein anderes.',
+
+  // The subset construction
+  'title.subsets': 'Potenzmengenkonstruktion',
+  'subsets.startClosure':
+    'Bevor er etwas liest, kann der ε-NEA in jedem Zustand aus {set} sein, der ε-Hülle seines Starts. Diese Menge heißt {state}.',
+  'subsets.startSet': 'Bevor er etwas liest, ist der NEA in {set}. Diese Menge heißt {state}.',
+  'subsets.move': 'Von {state} führt {symbol} nach {moved}.',
+  'subsets.newClosure': 'Die ε-Hülle davon ist neu: Sie heißt {to}.',
+  'subsets.newSet': 'Diese Menge ist neu: Sie heißt {to}.',
+  'subsets.knownClosure': 'Die ε-Hülle davon ist schon bekannt: Es ist {to}.',
+  'subsets.knownSet': 'Diese Menge ist schon bekannt: Es ist {to}.',
+  'subsets.accepts': 'Sie enthält einen Endzustand, also ist auch {state} einer.',
+  'subsets.nowhere':
+    'Kein Zustand in {state} hat eine Kante für {symbol}, also bekommt auch {state} keine.',
+  'subsets.toTrap':
+    'Kein Zustand in {state} hat eine Kante für {symbol}. Das führt zur leeren Menge, dem Fehlerzustand {to}.',
+  'subsets.inTrap':
+    'Der Fehlerzustand {state} enthält keinen Zustand, also führt {symbol} zu ihm zurück.',
+  'subsets.waiting': 'Noch zu besuchen: {states}',
+  'subsets.noneWaiting': 'Keine weitere Menge wartet.',
+  'subsets.done':
+    'Es kommt keine neue Menge hinzu: Der DEA ist fertig und hat {count} {count|Zustand|Zustände}. Endzustand ist jede Menge, die einen Endzustand enthält.',
+  'subsets.forcedNote':
+    'Ausgangspunkt ist hier der NEA, in dem die Bedingungen des Ausdrucks aufgelöst sind.',
+
+  // Minimizing
+  'title.pairs': 'Minimierung durch Markieren von Paaren',
+  'title.hopcroft': 'Minimierung nach Hopcroft',
+  'minimal.unreachable':
+    'Kein Wort führt vom Start nach {states}. {count|Dieser Zustand wird|Diese Zustände werden} zuerst entfernt.',
+  'minimal.allReachable':
+    'Zuerst würden unerreichbare Zustände entfernt; hier ist aber jeder Zustand vom Start aus erreichbar.',
+  'minimal.addTrap':
+    'Zum Vergleichen braucht jeder Zustand alle Übergänge. Die fehlenden führen deshalb vorerst in einen Fehlerzustand {trap}.',
+  'minimal.merge':
+    'Kein Wort unterscheidet {members}. Sie werden deshalb zu dem einen Zustand {state}.',
+  'minimal.keep':
+    '{members} unterscheidet sich von jedem anderen Zustand und bleibt als {state} erhalten.',
+  'minimal.dropDead':
+    'Von {states} aus wird kein Wort akzeptiert. {count|Dieser Zustand entfällt|Diese Zustände entfallen}, samt den Kanten dorthin.',
+  'minimal.done':
+    'Der Minimalautomat hat {count} {count|Zustand|Zustände}, der DEA hatte {before}. Für je zwei seiner Zustände gibt es ein Wort, das nur von einem aus akzeptiert wird.',
+  'minimal.already':
+    'Der DEA war mit {count} {count|Zustand|Zuständen} schon minimal: Keine zwei davon akzeptieren dieselben Wörter.',
+  'minimal.tooManyPairs':
+    'Bei mehr als {max} Zuständen ist die Paartabelle nicht mehr lesbar; deshalb ist dies Hopcrofts Verfahren.',
+  'pairs.note':
+    'In jeder Zelle steht der kürzeste Zeuge: ein Wort, das nur von einem der beiden Zustände aus akzeptiert wird.',
+  'pairs.first':
+    'Runde 0: Endzustände sind {accepting}, nicht aber {rejecting}. Jedes Paar aus beiden Gruppen wird markiert; sein Zeuge ist ε.',
+  'pairs.alike':
+    'Runde 0: Entweder sind alle Zustände Endzustände oder keiner. ε unterscheidet also kein Paar.',
+  'pairs.mark':
+    'Runde {round}: {symbol} führt {pair} in das markierte Paar {via} über. Also wird auch dieses Paar markiert, mit dem Zeugen {witness}.',
+  'pairs.stable':
+    'Runde {round} markiert nichts Neues, also auch keine spätere. {count|Das unmarkierte Paar ist|Die unmarkierten Paare sind} äquivalent (≡).',
+  'pairs.allMarked':
+    'Für Runde {round} ist kein Paar mehr übrig. Keine zwei Zustände sind äquivalent.',
+  'hopcroft.first':
+    'Endzustände unterscheiden sich von den übrigen. Die ersten Blöcke sind also {larger} und {smaller}; als Splitter genügt der kleinere.',
+  'hopcroft.oneBlock':
+    'Entweder sind alle Zustände Endzustände oder keiner. Sie bilden einen Block, den nichts teilen kann.',
+  'hopcroft.split':
+    '{symbol} führt von {inside} in den Splitter {splitter}, von {outside} aber nicht. Ihr Block zerfällt; die kleinere Hälfte wird als Splitter vorgemerkt.',
+  'hopcroft.wholeBlocks':
+    '{symbol} führt von {inside} in den Splitter {splitter}. Das zerschneidet keinen Block, also bleibt alles, wie es ist.',
+  'hopcroft.noSources':
+    'Keine Kante für {symbol} führt in den Splitter {splitter}, also zerfällt kein Block.',
+  'hopcroft.waiting': 'vorgemerkt',
+  'hopcroft.blocks': 'Bisher {count} {count|Block|Blöcke}.',
+  'hopcroft.someBlocks': 'Bisher {count} Blöcke; die Tabelle zeigt die aus diesem Schritt.',
+
+  // Trying words
+  'words.title': 'Wörter testen',
+  'words.new': 'Wort eingeben …',
+  'words.word': 'Wort {number}',
+  'words.run': 'Schrittweise ausführen',
+  'words.remove': 'Dieses Wort entfernen',
+  'words.shortest': 'Kürzeste Wörter:',
+  'words.all': 'Alle Wörter:',
+  'words.none': 'Kein Wort wird akzeptiert: Die Sprache ist leer.',
+  'words.long': 'Das kürzeste Wort hat {count} Zeichen.',
+  'verdict.accepted': 'akzeptiert',
+  'verdict.endsIn': 'endet in {states}',
+  'verdict.endsInMany': 'kein Endzustand',
+  'verdict.stuck': 'hängt bei Zeichen {position} ({symbol})',
+  'verdict.foreign': '{symbol} ist nicht in Σ',
+  'title.run': 'Lauf auf {word}',
+  'run.end': 'Zurück zur Konstruktion',
+  'run.begin': 'Der Lauf beginnt im Startzustand {states}.',
+  'run.beginClosure':
+    'Der Lauf beginnt in {states}: im Startzustand und allem, was er ohne Lesen erreicht.',
+  'run.read': 'Von {from} führt {symbol} nach {to}.',
+  'run.readClosure': 'Von {from} führt {symbol} nach {moved}; die ε-Hülle davon ist {to}.',
+  'run.accepted':
+    'Das ganze Wort ist gelesen, und der Lauf hat {count|den Endzustand|die Endzustände} {states} erreicht. {word} wird akzeptiert.',
+  'run.endsIn':
+    'Das ganze Wort ist gelesen, aber der Lauf endet in {states}, und {count|das ist kein|darunter ist kein} Endzustand. {word} wird abgelehnt.',
+  'run.stuck':
+    'Von {states} gibt es keine Kante für {symbol}, das {position}. Zeichen des Worts. Der Lauf bleibt hängen; {word} wird abgelehnt.',
+  'run.foreign':
+    'Das {position}. Zeichen des Worts, {symbol}, gehört nicht zum Alphabet Σ. Keine Kante kann es lesen; {word} wird abgelehnt.',
+
+  // Searching
+  'title.search': 'Suche mit regulärem Ausdruck',
+  'search.hint': 'Regulären Ausdruck für die Suche eingeben',
+  'search.ignoreCase': 'Groß/klein egal',
+  'search.machine': 'Automat für die Suche',
+  'machine.dfa': 'DEA, falls klein',
+  'machine.nfa': 'ε-NEA',
+  'search.text': 'Text',
+  'search.textCaption': 'Text: tippen oder einfügen; ein Klick setzt die Suche dorthin',
+  'search.textHint': 'Hier den zu durchsuchenden Text einfügen',
+  'search.matchCount': '{count} Treffer',
+  'search.position': 'Zeile {line}, Spalte {column}',
+  'search.atEnd': 'Textende',
+  'search.begin':
+    'An jeder Stelle des Texts beginnt ein Versuch im Zustand {state}. Alle Versuche lesen jedes Zeichen gemeinsam; keines wird zweimal gelesen.',
+  'search.idle':
+    'Von {from} gibt es keine Kante für {symbol}, also beginnt mit diesem Zeichen kein Treffer.',
+  'search.idleGuarded':
+    'An dieser Stelle liest kein Weg von {from} aus {symbol}, also beginnt mit diesem Zeichen kein Treffer.',
+  'search.starts': 'Hier kann ein Treffer beginnen: {symbol} führt von {from} nach {to}.',
+  'search.continues':
+    '{symbol} führt von {from} nach {to}. Aus {read} kann also noch ein Treffer werden.',
+  'search.accepts':
+    '{symbol} führt von {from} nach {to} und damit in einen Endzustand: {match} passt.',
+  'search.mayGrow': 'Die Suche liest weiter, falls der Treffer noch länger wird.',
+  'search.stuck': 'Von {from} gibt es keine Kante für {symbol}, also endet dieser Versuch.',
+  'search.settled': 'Was er zuletzt akzeptiert hat, gilt als Treffer: {match}.',
+  'search.lineEnd':
+    'Die Zeile endet und mit ihr jeder Versuch: Kein Treffer reicht über einen Zeilenumbruch.',
+  'search.empty': 'An der nun erreichten Stelle passt das leere Wort.',
+  'search.done': 'Ein einziger Durchlauf über {characters} Zeichen hat {count} Treffer gefunden.',
+  'search.none': 'Ein einziger Durchlauf über {characters} Zeichen hat keinen Treffer gefunden.',
+  'search.invitation': 'Zum Zusehen „Abspielen“ drücken oder in den Text klicken.',
+  'search.noText': 'Es gibt noch keinen Text. Er lässt sich unter dem Diagramm einfügen.',
+  'search.fallbackNote':
+    'Kein kleiner DEA leistet, was dieser Ausdruck verlangt. Die Suche läuft deshalb auf dem ε-NEA, ebenfalls linear im Text.',
+  'search.soFar': 'Bisher: {characters} Zeichen gelesen, {count} Treffer',
+  'fate.continues': 'läuft weiter',
+  'fate.accepts': 'akzeptiert',
+  'fate.stuck': 'endet',
+  'fate.joins': 'geht in früherem auf',
+  'fate.overruled': 'liegt im Treffer',
+
+  // Examples
+  'examples.lecture': 'Aus der Vorlesung',
+  'examples.growth': 'Exponentielles Wachstum',
+  'example.abb': 'Endet auf abb',
+  'example.fibonacci': 'Fibonacci-viele Wörter',
+  'example.trap': 'Mit Fehlerzustand',
+  'example.byFour': 'Binäre Vielfache von vier',
+  'example.secondLast': 'Leer oder b an vorletzter Stelle',
+  'example.oneKind': 'Nur Nullen oder nur Einsen',
+  'example.noAaa': 'Kein aaa',
+  'example.times': 'Uhrzeiten',
+  'example.decimal': 'Dezimalzahlen',
+  'example.plusAsUnion': '+ als Vereinigung',
+  'example.thirdLast': 'Drittletzte Stelle: 8 Zustände',
+  'example.fourthLast': 'Viertletzte Stelle: 16 Zustände',
+  'example.thirteenthLast': '13.-letzte Stelle: 8.192 Zustände',
+  'example.endings': 'Wörter auf -ung',
+  'example.findTimes': 'Uhrzeiten im Protokoll',
+  'example.addresses': 'Mailadressen',
+  'example.lazy': 'Tags, mit genügsamem Plus',
+  'example.longest': 'Längster oder erster?',
+  'example.noDfa': 'Zu groß für einen DEA',
+};
+
+/**
+ * The engine's errors. Their English is in `crate/src/error.rs`.
+ * @type {Record<Problem, string>}
+ */
+export const refusals = {
+  unclosedGroup:
+    '„{excerpt}“ öffnet eine Gruppe, die nie geschlossen wird. Bitte die schließende Klammer ergänzen.',
+  unopenedBracket:
+    '„{excerpt}“ schließt nichts. Bitte entfernen oder die öffnende Klammer ergänzen.',
+  unclosedClass:
+    'Diese Klasse wird nie geschlossen. Bitte „]“ ergänzen oder „\\[“ für die Klammer selbst schreiben.',
+  missingOperand:
+    '„{excerpt}“ braucht auf beiden Seiten einen Ausdruck. Für das leere Wort steht ε.',
+  nothingToRepeat:
+    '„{excerpt}“ hat nichts zu wiederholen. Davor gehört ein Zeichen oder eine Gruppe, oder ein Backslash, wenn das Zeichen selbst gemeint ist.',
+  repeatedRepeat:
+    '„{excerpt}“ folgt auf eine andere Wiederholung, was JavaScript verbietet. Bitte die erste einklammern.',
+  badRepeat:
+    '„{excerpt}“ ist keine Anzahl wie {3}, {2,5} oder {2,}. Eine Auswahl schreibt man (a|b).',
+  reversedRepeat: '„{excerpt}“ zählt rückwärts. Die kleinere Zahl gehört nach vorn.',
+  reversedRange:
+    'Der Bereich „{excerpt}“ läuft rückwärts. Bitte die Enden tauschen, oder „-“ ans Ende stellen, wenn der Bindestrich gemeint ist.',
+  badRange:
+    'Der Bereich „{excerpt}“ braucht an jedem Ende genau ein Zeichen. Als Bindestrich gehört „-“ ans Ende.',
+  trailingBackslash:
+    'Auf den Backslash am Ende folgt nichts. Den Backslash selbst schreibt man „\\\\“.',
+  unknownEscape:
+    '„{excerpt}“ hat in dieser Syntax keine Bedeutung. Bitte den Backslash entfernen oder eine andere Syntax wählen.',
+  unknownClass:
+    '„{excerpt}“ ist keine POSIX-Klasse. Es gibt alpha, digit, alnum, upper, lower, space, blank, punct, print, graph, cntrl und xdigit.',
+  bareClass: 'Eine POSIX-Klasse steht innerhalb einer Klasse. Richtig ist „[{excerpt}]“.',
+  unknownProperty:
+    '„{excerpt}“ ist keine Unicode-Eigenschaft. Möglich sind etwa \\p{L}, \\p{Lu} oder \\p{Script=Greek}.',
+  badGroup: '„{excerpt}“ beginnt keine bekannte Gruppe. Möglich sind (…), (?:…) und (?<name>…).',
+  foreignSyntax:
+    '„{excerpt}“ gehört zu einer anderen Syntax. Bitte diese wählen oder die Stelle entfernen.',
+  strayCaret:
+    '„^“ ist hier kein Operator. Eine Potenz schreibt man a{3}, das Zeichen selbst „\\^“.',
+  outsideAlphabet: '„{excerpt}“ gehört nicht zum Alphabet Σ. Bitte dort ergänzen oder Σ leeren.',
+  backReference:
+    '„{excerpt}“ ist ein Rückverweis. Er muss sich ein beliebig langes Wort merken, was kein endlicher Automat kann, und wird deshalb nicht gezeichnet. Stattdessen lässt sich der Ausdruck der Gruppe wiederholen.',
+  lookAround:
+    '„{excerpt}“ beginnt einen Look-around. Er prüft Text, ohne ihn zu lesen; diese Automaten lesen aber jedes Zeichen genau einmal, deshalb wird er nicht gezeichnet. Bitte diesen Text mitlesen oder ^, $ oder \\b verwenden.',
+  inlineFlags:
+    'Schalter im Ausdruck wie „{excerpt}“ werden nicht unterstützt. Bitte entfernen; die Suche hat einen Schalter für Groß- und Kleinschreibung.',
+  collatingElement:
+    'Das Kollationselement „{excerpt}“ hängt von der Locale ab und wird nicht unterstützt. Bitte die Zeichen einzeln aufzählen.',
+  setOperator:
+    '„{excerpt}“ ist kein Operator regulärer Ausdrücke. Ist das Zeichen selbst gemeint, gehört ein Backslash davor.',
+  patternTooLong: 'Der Ausdruck überschreitet die Grenze von {max} Zeichen. Bitte kürzen.',
+  nestedTooDeeply:
+    'Klammern und Wiederholungen sind tiefer geschachtelt als die Grenze von {max}. Bitte einige entfernen.',
+  repeatTooLarge:
+    '„{excerpt}“ überschreitet die Grenze von {max} Wiederholungen. Bitte eine kleinere Anzahl wählen.',
+  tooManyStates:
+    'Der Automat würde die Grenze von {max} Zuständen überschreiten. Bitte einen kleineren Ausdruck versuchen.',
+  tooMuchMemory:
+    'Die Konstruktion würde die Speichergrenze von {max} MB überschreiten. Bitte einen kleineren Ausdruck versuchen.',
+  textTooLong:
+    'Der Text überschreitet die Grenze von {max} MB. Bitte einen Teil davon durchsuchen.',
+  badArgument: 'Ungültiges Argument: {excerpt}',
+};

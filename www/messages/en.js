@@ -1,0 +1,386 @@
+/** @typedef {keyof typeof en} MessageKey */
+
+export const en = {
+  // The frame of the page
+  'view.convert': 'Convert',
+  'view.search': 'Search',
+  'header.examples': 'Examples',
+  'header.copyLink': 'Copy link',
+  'common.close': 'Close',
+  'notice.crash':
+    'Something went wrong ({reason}). Your input is kept; change it or reload to try again.',
+  'link.copied': 'Link copied.',
+  'link.copiedWithoutText': 'Link copied, without the text: it is too long for a link.',
+  'link.notCopied': 'The browser did not allow copying. The address bar holds the same link.',
+  'link.omitting': 'This text is too long for a link, so a link or a reload will come without it.',
+  'link.omitted': 'This link has no text, as it was too long. Paste the text again.',
+  'link.newer': 'This link was made by a newer Kleenoscope and was not opened.',
+  'link.damaged': 'This link is damaged, perhaps cut off, and was not opened.',
+  'export.name': 'Export',
+  'export.svg': 'Picture (SVG)',
+  'export.dot': 'Graphviz source (DOT)',
+  'export.partial':
+    'The picture shows {count} of {total} states, as more cannot be drawn. The DOT export has them all.',
+
+  // The pattern
+  'pattern.name': 'Regular expression',
+  'pattern.syntax': 'Syntax',
+  'pattern.auto': 'Auto: {syntax}',
+  'pattern.readAs': 'Read as {syntax}:',
+  'pattern.insertEpsilon': 'Insert ε, the empty word',
+  'pattern.insertEmpty': 'Insert ∅, the empty language',
+  'syntax.name.auto': 'Auto',
+  'syntaxMenu.auto': 'Auto: go by the pattern',
+  'syntax.name.textbook': 'textbook',
+  'syntaxMenu.textbook': 'Textbook: (a|b)*abb',
+  'syntax.name.algebraic': 'algebraic',
+  'syntaxMenu.algebraic': 'Algebraic: (a+b)*abb',
+  'syntax.name.ere': 'ERE',
+  'syntaxMenu.ere': 'ERE: as in grep -E',
+  'syntax.name.bre': 'BRE',
+  'syntaxMenu.bre': 'BRE: as in grep and sed',
+  'syntax.name.js': 'JavaScript',
+  'syntaxMenu.js': 'JavaScript: as in RegExp',
+  'offer.plusAsUnion': 'Read + as union ({syntax})',
+  'offer.plusAsRepeat': 'Read + as “one or more” ({syntax})',
+  'offer.ignoredSpace': 'Read spaces as symbols ({syntax})',
+  'offer.escapedOperator': 'Read \\( \\{ \\| as operators ({syntax})',
+  'offer.bareOperator': 'Read ( | + ? as operators ({syntax})',
+  'offer.anchor': 'Read as an anchor ({syntax})',
+  'offer.escape': 'Read \\ as an escape ({syntax})',
+  'offer.lazy': 'Read ? as “as few as possible” ({syntax})',
+  'offer.jsGroup': 'Read (? as a group ({syntax})',
+  'offer.posixClass': 'Read [:…:] as a class ({syntax})',
+  'offer.textbookSign': 'Read ε, ∅ and ∪ as in a textbook ({syntax})',
+  'sigma.name': 'Alphabet Σ',
+  'sigma.help':
+    'List the symbols, as in “a, b, c” or “0-9”; “\\,” is a comma. If this is empty, the pattern decides.',
+  'convert.hint': 'Type a regex, such as (a|b)*abb',
+
+  // Stages and their options
+  'stage.tree': 'Syntax tree',
+  'stageButton.tree': 'Syntax',
+  'stage.enfa': 'ε-NFA',
+  'stageButton.enfa': 'ε-NFA',
+  'stage.nfa': 'NFA',
+  'stageButton.nfa': 'NFA',
+  'stage.dfa': 'DFA',
+  'stageButton.dfa': 'DFA',
+  'stage.minimal': 'Minimal DFA',
+  'stageButton.minimal': 'Minimal DFA',
+  'stage.dfaWithTrap': 'DFA, with a trap state added',
+  'stageButton.tooLarge': 'too large',
+  'option.stage': 'Stage',
+  'option.style': 'Style of the construction',
+  'option.from': 'Start the subset construction from',
+  'option.method': 'Method',
+  'option.trap': 'Trap state',
+  'style.thompson': 'Thompson, states merged',
+  'style.linked': 'Thompson, parts linked by ε',
+  'style.lean': 'Lean, several accepting states',
+  'method.pairs': 'Marking pairs',
+  'method.hopcroft': 'Hopcroft',
+  'limit.pausedStates': 'The DFA has more than {max} states, which is the limit while you type.',
+  'limit.pausedMemory': 'The DFA needs more than {max} MB, which is the limit while you type.',
+  'limit.earlier': 'The last stage that could be built is shown.',
+  'limit.goOn': 'Go on building',
+  'limit.working': 'Building…',
+
+  // Diagrams, tables and the player
+  'diagram.source': 'From:',
+  'diagram.target': 'To:',
+  'diagram.zoomIn': 'Zoom in',
+  'diagram.zoomOut': 'Zoom out',
+  'diagram.fit': 'Fit',
+  'diagram.neighbourhood': '{count} of {total} shown; dashed ones lead on',
+  'diagram.showAll': 'Show all',
+  'diagram.showPart': 'Show only the neighbourhood',
+  'table.transitions': 'Transitions',
+  'table.nodes': 'Nodes',
+  'table.pairs': 'Pairs',
+  'table.blocks': 'Blocks',
+  'table.attempts': 'Attempts under way',
+  'table.state': 'State',
+  'table.states': 'States',
+  'table.block': 'Block',
+  'table.subexpression': 'Subexpression',
+  'table.kind': 'Kind',
+  'table.closure': 'ε-closure',
+  'table.enfaStates': 'ε-NFA states',
+  'table.nfaStates': 'NFA states',
+  'table.dfaStates': 'DFA states',
+  'table.read': 'Read so far',
+  'table.moreColumns': 'and {count} more',
+  'player.name': 'Player',
+  'player.first': 'First step (Home)',
+  'player.back': 'Back (←)',
+  'player.play': 'Play',
+  'player.pause': 'Pause',
+  'player.playKey': 'Play or pause (Space)',
+  'player.next': 'Next (→)',
+  'player.last': 'Last step (End)',
+  'player.position': 'Step',
+  'player.speed': 'Speed (+ and −)',
+  'player.times': '{factor}×',
+  'player.step': 'Step {step} of {count}',
+
+  // The syntax tree
+  'title.syntax': 'Parsing',
+  'node.symbol': 'symbol',
+  'syntax.symbol': '{part} is a single symbol, so it becomes a leaf.',
+  'node.set': 'set of symbols',
+  'syntax.set': '{part} stands for any one symbol of a set. The whole set becomes one leaf.',
+  'node.emptyWord': 'empty word',
+  'syntax.emptyWord': '{part} is the empty word: a leaf that matches without reading anything.',
+  'node.emptyLanguage': 'empty language',
+  'syntax.emptyLanguage': '{part} is the empty language: a leaf that matches no word, not even ε.',
+  'node.assertion': 'assertion',
+  'syntax.assertion':
+    '{part} reads no symbol, but tests what lies on either side. It becomes a leaf.',
+  'node.concat': 'concatenation',
+  'syntax.concat':
+    '{part} has {count} parts side by side, so it is a concatenation: they are read one after the other.',
+  'node.union': 'union',
+  'syntax.union':
+    '{part} is a union: any of its {count} parts may match. Union binds most loosely, so each part reaches as far as it can.',
+  'node.star': 'star',
+  'syntax.star':
+    '{part} repeats {inner} any number of times, or not at all. A star takes only what stands right before it.',
+  'node.plus': 'one or more',
+  'syntax.plus':
+    '{part} repeats {inner} once or more. A plus takes only what stands right before it.',
+  'node.optional': 'option',
+  'syntax.optional': '{part} makes {inner} optional: it is read once or not at all.',
+  'node.exactly': 'counted repetition',
+  'syntax.exactly': '{part} repeats {inner} exactly {min} {min|time|times}.',
+  'node.atLeast': 'counted repetition',
+  'syntax.atLeast': '{part} repeats {inner} at least {min} times.',
+  'node.between': 'counted repetition',
+  'syntax.between': '{part} repeats {inner} from {min} to {max} times.',
+  'syntax.lazy':
+    'It is lazy: a search takes as few rounds as it can, but the language is the same.',
+  'syntax.done':
+    'The tree has {count} nodes. Its root {root} is applied last: repetition binds most tightly, then concatenation, then union.',
+  'syntax.onlyLeaf': 'The pattern has no operator, so its tree is the single leaf {root}.',
+
+  // The ε-NFA
+  'title.thompson': 'Thompson’s construction',
+  'title.linked': 'Thompson’s construction, with ε-links',
+  'title.lean': 'Lean construction',
+  'fragment.symbols': 'For {part}, one edge from {start} to {end} reads the symbol.',
+  'fragment.assertion':
+    'For {part}, an edge from {start} to {end} reads nothing, but may be taken only where the condition holds.',
+  'fragment.counted': 'The count is written out as copies.',
+  'fragment.done':
+    'The ε-NFA is finished, with {count} {count|state|states}. Each subexpression became a fragment of it, from the leaves of the tree up to the root.',
+  'thompson.emptyWord': '{part} reads nothing, so an ε-edge leads from {start} to {end}.',
+  'thompson.emptyLanguage': '{part} matches no word, so no edge leads from {start} to {end}.',
+  'thompson.concat':
+    'In {part} the second part begins where the first ends, so state {second} serves as both.',
+  'linked.concat':
+    'In {part} the second part follows the first, so an ε-edge leads from its end {firstEnd} to the next start {second}.',
+  'thompson.union':
+    'For {part}, the new start {start} may choose {first} or {second} by ε, and both ways meet again in the new end {end}.',
+  'thompson.star':
+    'For {part}, an ε-edge from {firstEnd} back to {first} allows another round, and one from the new start {start} to the new end {end} allows none at all.',
+  'thompson.plus':
+    'For {part}, an ε-edge from {firstEnd} back to {first} allows another round. From the new start {start} to the new end {end} there is no way around the first.',
+  'thompson.optional':
+    'For {part}, the new start {start} may enter the part at {first}, or skip it by ε to the new end {end}.',
+  'lean.emptyWord': '{part} reads nothing, so one accepting state, {start}, is enough.',
+  'lean.emptyLanguage':
+    '{part} matches no word, so it is one state, {start}, that does not accept.',
+  'lean.concat':
+    'In {part} the first part no longer accepts in {firstEnd}. From there, ε leads on to {second}, the start of the second part.',
+  'lean.deadConcat':
+    'In {part} the first part has no accepting state, so no edge leads on to {second}.',
+  'lean.union':
+    'For {part}, the new start {start} may choose {first} or {second} by ε. Both parts keep their accepting states.',
+  'lean.star':
+    '{part} is ε ∪ r⁺: ε leads from {firstEnd} back to {first}, and the new start {start} may choose that loop or the accepting state {end}.',
+  'lean.plus':
+    'For {part}, ε leads from {firstEnd} back to the start {first}, which allows another round. No new state is needed.',
+  'lean.optional':
+    '{part} is ε ∪ r: the new start {start} may choose the part at {first} or the accepting state {end}.',
+
+  // Removing ε-edges
+  'title.removal': 'Removing ε-edges',
+  'removal.closure': 'From {state}, ε-edges alone reach {closure}. That is its ε-closure.',
+  'removal.alone': 'No ε-edge leads away from {state}, so its ε-closure is just {closure}.',
+  'removal.guardedClosure': 'An assertion’s edge counts only where it can hold.',
+  'removal.edges':
+    '{state} can do all that its closure {closure} can, so it gets their symbol edges, to {targets}.',
+  'removal.ownEdges': '{state} is alone in its closure, so it just keeps its own way to {targets}.',
+  'removal.guardedEdges': 'Only the symbols that the assertions allow are kept.',
+  'removal.accepting':
+    '{state} reaches the accepting state {because} without reading anything, so it now accepts too.',
+  'removal.unreachable':
+    'Without the ε-edges, no path from the start leads to {states}, so {count|it is|they are} removed.',
+  'removal.allReachable': 'Every state can still be reached from the start, so none is removed.',
+  'removal.done':
+    'The NFA accepts the same words with no ε-edge, and has {count} {count|state|states} where the ε-NFA had {before}.',
+  'removal.skippedNote':
+    'In an automaton this large, the states that only ε-edges lead to are left out at once.',
+  'removal.assertionsNote':
+    'Assertions depend on the symbol read last, so only the start and the states entered by a symbol are kept. A name ending in w is entered by a word character, one in W by any other.',
+
+  // The subset construction
+  'title.subsets': 'Subset construction',
+  'subsets.startClosure':
+    'Before reading anything, the ε-NFA can be in any state of {set}, the ε-closure of its start. Call this set {state}.',
+  'subsets.startSet': 'Before reading anything, the NFA is in {set}. Call this set {state}.',
+  'subsets.move': 'From {state}, reading {symbol} leads to {moved}.',
+  'subsets.newClosure': 'Its ε-closure is new: call it {to}.',
+  'subsets.newSet': 'This set is new: call it {to}.',
+  'subsets.knownClosure': 'Its ε-closure is known already: it is {to}.',
+  'subsets.knownSet': 'This set is known already: it is {to}.',
+  'subsets.accepts': 'It holds an accepting state, so {state} accepts.',
+  'subsets.nowhere': 'No state in {state} has an edge for {symbol}, so {state} gets none either.',
+  'subsets.toTrap':
+    'No state in {state} has an edge for {symbol}, so it leads to the empty set: the trap state {to}.',
+  'subsets.inTrap': 'The trap state {state} holds no state, so {symbol} leads back to it.',
+  'subsets.waiting': 'Still to visit: {states}',
+  'subsets.noneWaiting': 'No other set is waiting.',
+  'subsets.done':
+    'No new set turns up, so the DFA is finished, with {count} {count|state|states}. A set accepts if it holds an accepting state.',
+  'subsets.forcedNote': 'This starts from the NFA, where the pattern’s assertions are resolved.',
+
+  // Minimizing
+  'title.pairs': 'Minimizing by marking pairs',
+  'title.hopcroft': 'Minimizing by Hopcroft’s method',
+  'minimal.unreachable':
+    'No word leads from the start to {states}, so {count|it is|they are} removed first.',
+  'minimal.allReachable':
+    'Unreachable states would go first, but here every state can be reached from the start.',
+  'minimal.addTrap':
+    'Comparing states needs every transition, so the missing ones lead to a trap state {trap} for now.',
+  'minimal.merge': 'No word tells {members} apart, so they become the one state {state}.',
+  'minimal.keep': '{members} differs from every other state, so it stays as {state}.',
+  'minimal.dropDead':
+    'No word is accepted from {states}, so {count|it is|they are} left out, with the edges that lead there.',
+  'minimal.done':
+    'The minimal DFA has {count} {count|state|states} where the DFA had {before}. For any two of its states, some word is accepted from just one.',
+  'minimal.already':
+    'The DFA was minimal already, with {count} {count|state|states}: no two of them accept the same words.',
+  'minimal.tooManyPairs':
+    'Past {max} states the table of pairs cannot be read, so this is Hopcroft’s method.',
+  'pairs.note':
+    'A cell holds the shortest witness: a word accepted from just one of its two states.',
+  'pairs.first':
+    'Round 0: {accepting} accept and {rejecting} do not. So each pair with one from either side is marked, with ε as its witness.',
+  'pairs.alike': 'Round 0: either all states accept or none does, so ε tells no pair apart.',
+  'pairs.mark':
+    'Round {round}: {symbol} takes {pair} to {via}, which is marked. So this pair is marked too, with the witness {witness}.',
+  'pairs.stable':
+    'Round {round} marks nothing new, so no later round would. The {count|pair|pairs} left unmarked {count|is|are} equivalent (≡).',
+  'pairs.allMarked': 'No pair is left for round {round} to mark, so no two states are equivalent.',
+  'hopcroft.first':
+    'Accepting and other states differ, so the first blocks are {larger} and {smaller}. Only the smaller is needed as a splitter.',
+  'hopcroft.oneBlock':
+    'Either all states accept or none does, so they form one block and nothing can split it.',
+  'hopcroft.split':
+    '{symbol} leads into the splitter {splitter} from {inside}, but not from {outside}. So their block splits, and the smaller half waits to be a splitter.',
+  'hopcroft.wholeBlocks':
+    '{symbol} leads into the splitter {splitter} from {inside}. That divides no block, so nothing splits.',
+  'hopcroft.noSources':
+    'No edge for {symbol} leads into the splitter {splitter}, so nothing splits.',
+  'hopcroft.waiting': 'waiting',
+  'hopcroft.blocks': '{count} {count|block|blocks} so far.',
+  'hopcroft.someBlocks': '{count} blocks so far; the table shows those of this step.',
+
+  // Trying words
+  'words.title': 'Try words',
+  'words.new': 'type a word…',
+  'words.word': 'Word {number}',
+  'words.run': 'Run step by step',
+  'words.remove': 'Remove this word',
+  'words.shortest': 'Shortest words:',
+  'words.all': 'All words:',
+  'words.none': 'No word is accepted: the language is empty.',
+  'words.long': 'The shortest word has {count} symbols.',
+  'verdict.accepted': 'accepted',
+  'verdict.endsIn': 'ends in {states}',
+  'verdict.endsInMany': 'no accepting state',
+  'verdict.stuck': 'stuck at symbol {position} ({symbol})',
+  'verdict.foreign': '{symbol} is not in Σ',
+  'title.run': 'Run on {word}',
+  'run.end': 'Back to the construction',
+  'run.begin': 'The run begins in the start state {states}.',
+  'run.beginClosure':
+    'The run begins in {states}: the start state and all that it reaches without reading.',
+  'run.read': 'From {from}, reading {symbol} leads to {to}.',
+  'run.readClosure': 'From {from}, reading {symbol} leads to {moved}, whose ε-closure is {to}.',
+  'run.accepted':
+    'The whole word is read, and the run has reached the accepting {count|state|states} {states}. So {word} is accepted.',
+  'run.endsIn':
+    'The whole word is read, but the run ends in {states}, {count|which does not accept|none of which accepts}. So {word} is rejected.',
+  'run.stuck':
+    'From {states} there is no edge for {symbol}, symbol {position} of the word. The run is stuck, so {word} is rejected.',
+  'run.foreign':
+    'Symbol {position} of the word, {symbol}, is not in the alphabet Σ. No edge can read it, so {word} is rejected.',
+
+  // Searching
+  'title.search': 'Regex search',
+  'search.hint': 'Type a regex to search for',
+  'search.ignoreCase': 'Ignore case',
+  'search.machine': 'Automaton to search with',
+  'machine.dfa': 'DFA if small',
+  'machine.nfa': 'ε-NFA',
+  'search.text': 'Text',
+  'search.textCaption': 'Text: type or paste; click to go on from there',
+  'search.textHint': 'Paste the text to search here',
+  'search.matchCount': '{count} {count|match|matches}',
+  'search.position': 'Line {line}, column {column}',
+  'search.atEnd': 'End of text',
+  'search.begin':
+    'At every place in the text an attempt begins in state {state}. All attempts read each character together, so none is read twice.',
+  'search.idle':
+    'From {from} there is no edge for {symbol}, so no match begins with this character.',
+  'search.idleGuarded':
+    'At this place no way from {from} reads {symbol}, so no match begins with this character.',
+  'search.starts': 'A match may begin here: {symbol} leads from {from} to {to}.',
+  'search.continues': '{symbol} leads from {from} to {to}, so {read} may still become a match.',
+  'search.accepts': '{symbol} leads from {from} to {to}, which accepts: {match} matches.',
+  'search.mayGrow': 'The search reads on, in case the match gets longer.',
+  'search.stuck': 'From {from} there is no edge for {symbol}, so this attempt ends.',
+  'search.settled': 'What it accepted last stands as the match: {match}.',
+  'search.lineEnd': 'The line ends, and every attempt with it: no match crosses a line break.',
+  'search.empty': 'The empty word matches at the place now reached.',
+  'search.done':
+    'One pass over the {characters} {characters|character|characters} found {count} {count|match|matches}.',
+  'search.none': 'One pass over the {characters} {characters|character|characters} found no match.',
+  'search.invitation': 'Press Play to watch, or click anywhere in the text.',
+  'search.noText': 'There is no text yet. Paste one below the diagram.',
+  'search.fallbackNote':
+    'No small DFA does what this pattern asks, so the search runs on the ε-NFA. That is linear in the text too.',
+  'search.soFar':
+    'So far: {characters} {characters|character|characters} read, {count} {count|match|matches}',
+  'fate.continues': 'goes on',
+  'fate.accepts': 'accepts',
+  'fate.stuck': 'ends',
+  'fate.joins': 'joins an earlier one',
+  'fate.overruled': 'inside the match',
+
+  // Examples
+  'examples.lecture': 'From the lecture',
+  'examples.growth': 'Exponential growth',
+  'example.abb': 'Ends in abb',
+  'example.fibonacci': 'Fibonacci many words',
+  'example.trap': 'With a trap state',
+  'example.byFour': 'Binary multiples of four',
+  'example.secondLast': 'Empty, or b second to last',
+  'example.oneKind': 'Only zeros or only ones',
+  'example.noAaa': 'No aaa',
+  'example.times': 'Times of day',
+  'example.decimal': 'Decimal numbers',
+  'example.plusAsUnion': '+ as union',
+  'example.thirdLast': 'Third to last: 8 states',
+  'example.fourthLast': 'Fourth to last: 16 states',
+  'example.thirteenthLast': '13th to last: 8,192 states',
+  'example.endings': 'Words ending in -ing',
+  'example.findTimes': 'Times in a log',
+  'example.addresses': 'Mail addresses',
+  'example.lazy': 'Tags, with a lazy plus',
+  'example.longest': 'Longest or first?',
+  'example.noDfa': 'Too large for a DFA',
+};

@@ -1,0 +1,61 @@
+// Keeps the address bar and the store in step.
+
+import { t } from '../messages/index.js';
+import { readLink, writeLink } from './link.js';
+import { VIEWS } from './state.js';
+
+/** @import { Notices } from '../components/notices.js' */
+/** @import { Store } from './store.js' */
+
+/** Browsers refuse to rewrite the address many times a second, as playing would. */
+const PAUSE_MS = 350;
+
+/**
+ * @param {Store} store
+ * @param {Notices} notices
+ */
+export function connectAddress(store, notices) {
+  const opening = store.state;
+  let lastWritten = 0;
+  let omittedText = false;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  let timer;
+
+  function read() {
+    if (location.hash.length < 2) return;
+    clearTimeout(timer);
+    const { state, problem } = readLink(location.hash);
+    if (state) store.set(state);
+    if (problem) notices.show(t(`link.${problem}`));
+  }
+
+  function write() {
+    const { state } = store;
+    const changed = VIEWS.filter((view) => view !== state.view && state[view] !== opening[view]);
+    const { fragment, omitsText } = writeLink(state, changed);
+    history.replaceState(null, '', fragment);
+    lastWritten = performance.now();
+    if (omitsText && !omittedText) notices.show(t('link.omitting'));
+    omittedText = omitsText;
+  }
+
+  async function copyLink() {
+    const { fragment, omitsText } = writeLink(store.state);
+    try {
+      await navigator.clipboard.writeText(new URL(fragment, location.href).href);
+      notices.show(t(omitsText ? 'link.copiedWithoutText' : 'link.copied'), {
+        isBrief: !omitsText,
+      });
+    } catch {
+      notices.show(t('link.notCopied'));
+    }
+  }
+
+  read();
+  window.addEventListener('hashchange', read);
+  store.subscribe(() => {
+    clearTimeout(timer);
+    timer = setTimeout(write, lastWritten + PAUSE_MS - performance.now());
+  });
+  return { copyLink };
+}

@@ -1,0 +1,21 @@
+// The engine worker: all constructions and searches, off the page's thread.
+
+import init from '../pkg/kleenoscope.js';
+import { ConvertSession } from './convert-session.js';
+import { SearchSession } from './search-session.js';
+import { serve } from './serve.js';
+
+const services = {
+  setup: {
+    /** @param {WebAssembly.Module} module compiled once by the page, for every restart */
+    async start(module) {
+      await init({ module_or_path: module });
+    },
+  },
+  convert: new ConvertSession(),
+  search: new SearchSession(),
+};
+
+/** @typedef {typeof services} EngineServices */
+
+serve(services);
