@@ -30,5 +30,9 @@ export async function launchSite() {
  * @param {import('playwright-core').Page} page
  */
 export async function settle(page) {
-  await page.waitForFunction(() => document.querySelector('body:not([data-busy]) .view'), undefined, { timeout: 90_000 });
+  await page.waitForFunction(
+    () => document.querySelector('body:not([data-busy]) .view'),
+    undefined,
+    { timeout: 90_000 },
+  );
 }

@@ -89,6 +89,20 @@ class User {
     return sentences;
   }
 
+  /** Presses Play, waits until the player stops by itself, and returns all that an element said. */
+  async playToEnd(selector) {
+    await this.page.$eval(selector, (element) => {
+      window.said = [];
+      new MutationObserver(() => window.said.push(element.textContent)).observe(element, {
+        childList: true,
+      });
+    });
+    await this.click(/^Play/);
+    await this.page.locator('.play', { hasText: 'Play' }).waitFor();
+    await this.settle();
+    return this.page.evaluate(() => window.said);
+  }
+
   text = (selector) => this.page.textContent(selector);
   texts = (selector) => this.page.locator(selector).allTextContents();
   sentence = () => this.text('.sentence');
@@ -98,9 +112,13 @@ class User {
   async drawn(role, kind, mark) {
     const marked = mark ? `[data-mark~="${mark}"]` : '';
     const labels = await this.texts(`[data-role="${role}"] .${kind}${marked} text`);
-    return labels.map((it) => it.trim()).sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
+    return labels
+      .map((it) => it.trim())
+      .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
   }
 
   rows = (within = '.lesson') =>
-    this.page.$$eval(`${within} tbody tr`, (rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent)));
+    this.page.$$eval(`${within} tbody tr`, (rows) =>
+      rows.map((row) => [...row.cells].map((cell) => cell.textContent)),
+    );
 }

@@ -1,7 +1,13 @@
 import { fillIn } from '../messages/index.js';
-import { h } from './dom.js';
+import { classes, h } from './dom.js';
 
 /** @import { Message } from '../lessons/types.js' */
+
+/**
+ * Keeps “ε-closure” on one line.
+ * @param {string} text
+ */
+const unbroken = (text) => text.replaceAll('ε-', 'ε-\u2060');
 
 /**
  * Messages one after the other, with their states and symbols in the diagram's colours.
@@ -13,7 +19,11 @@ export const sentence = (...messages) =>
     ...(index > 0 ? [' '] : []),
     ...fillIn(key, args).map((part) =>
       typeof part === 'string'
-        ? part
-        : h(part.style === 'code' ? 'code' : 'b', { class: `term ${part.style}` }, part.text),
+        ? unbroken(part)
+        : h(
+            part.style === 'code' ? 'code' : 'b',
+            { class: classes('term', part.style, part.text.length < 20 && 'short') },
+            part.text,
+          ),
     ),
   ]);

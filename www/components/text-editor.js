@@ -22,11 +22,11 @@ const setMarks = StateEffect.define();
 /** An edit empties it: offsets into the old text would mark the wrong places. */
 const marksField = StateField.define({
   create: () => /** @type {Marks} */ ({}),
-  update: (marks, { effects, docChanged }) =>
-    effects.reduce(
-      (all, effect) => (effect.is(setMarks) ? { ...all, ...effect.value } : all),
-      docChanged ? {} : marks,
-    ),
+  update(marks, { effects, docChanged }) {
+    const changes = effects.filter((effect) => effect.is(setMarks)).map(({ value }) => value);
+    if (docChanged) return {};
+    return changes.length ? Object.assign({}, marks, ...changes) : marks;
+  },
 });
 
 /** Marks a place between two characters. */

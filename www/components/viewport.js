@@ -9,6 +9,8 @@ import { svg } from './dom.js';
 export const LARGEST_FIT = 1.5;
 /** Where the whole would be smaller than this, the view follows the current states instead. */
 const SMALLEST_READABLE = 0.42;
+/** With no current state, even a small overview says more than a part, but not one below this. */
+const SMALLEST_OVERVIEW = 0.25;
 const FOLLOWING_SCALE = 0.8;
 const MARGIN = 6;
 
@@ -82,11 +84,13 @@ export class Viewport {
       (height - 2 * MARGIN) / this.size.height,
       LARGEST_FIT,
     );
+    const centre = this.#focus.at(0) ?? this.#layer.querySelector('[data-id="s0"]');
+    const smallest = this.#focus.length ? SMALLEST_READABLE : SMALLEST_OVERVIEW;
     const follows =
-      this.#mode === 'automatic' && whole < SMALLEST_READABLE && this.#focus.length > 0;
+      this.#mode === 'automatic' && whole < smallest && centre instanceof SVGGraphicsElement;
     const k = follows ? FOLLOWING_SCALE : whole;
     const old = zoomTransform(this.element);
-    const target = follows ? this.#centreOf(this.#focus[0]) : undefined;
+    const target = follows ? this.#centreOf(centre) : undefined;
 
     /** @type {(view: number, content: number, wanted: number | undefined, shift: number) => number} */
     const along = (view, content, wanted, shift) => {

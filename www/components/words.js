@@ -80,7 +80,7 @@ export class Words {
       t(next === undefined ? 'words.all' : 'words.shortest'),
       ' ',
       ...links,
-      next !== undefined && ', …',
+      next !== undefined && ',\u00A0…',
     );
   }
 

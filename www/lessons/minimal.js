@@ -41,7 +41,10 @@ export function minimalLesson(minimal, methodName, note) {
    */
   function sketchStep(index) {
     const step = minimal.step(index);
-    const before = [...method.tables(index), transitions(dfa, { role: 'source' })];
+    const before = [
+      ...method.tables(index),
+      transitions(dfa, { pointerTo: (it) => ({ role: 'source', state: it }) }),
+    ];
     switch (step.kind) {
       case 'dropUnreachable': {
         const args = { states: state(dfa.names(step.states)), count: step.states.length };

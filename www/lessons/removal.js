@@ -1,11 +1,12 @@
-// Removing the ε-edges, state by state.
+// Removing the ε-edges, state by state. The table has every state; the diagram has only those that
+// stay, since the edges of all the others would bury them.
 
 import { transitions } from './transitions.js';
 import { current, next, say, state } from './words.js';
 
 /** @import { RemovalStep } from '../pkg/kleenoscope.js' */
 /** @import { Stage } from './stage.js' */
-/** @import { Lesson, Message, Sketch } from './types.js' */
+/** @import { Lesson, Message, Pointer, Sketch } from './types.js' */
 
 /**
  * @param {Stage} nfa
@@ -16,12 +17,22 @@ export function removalLesson(nfa) {
   const title = say('title.removal');
   const members = say('table.closure');
   const source = { drawable: epsilonNfa, caption: say('stage.enfa') };
-  const target = { drawable: draft, caption: say('stage.nfa'), showsAllStates: true };
+  const target = { drawable: nfa, caption: say('stage.nfa') };
   const hasAssertions = epsilonNfa.engine.hasAssertions();
   const skipsStates = hasAssertions || draft.stateCount < epsilonNfa.stateCount;
   const note = skipsStates
     ? say(hasAssertions ? 'removal.assertionsNote' : 'removal.skippedNote')
     : undefined;
+
+  /** @param {number[]} states of the draft */
+  const kept = (states) => states.flatMap((it) => nfa.engine.keptAs(it) ?? []);
+
+  /** @type {(state: number) => Pointer | undefined} */
+  const pointerTo = (state) => {
+    const [stays] = kept([state]);
+    if (stays !== undefined) return { role: 'target', state: stays };
+    return skipsStates ? undefined : { role: 'source', state };
+  };
 
   /**
    * @param {Exclude<RemovalStep, { kind: 'removeUnreachable' }>} step
@@ -65,17 +76,18 @@ export function removalLesson(nfa) {
       return {
         title,
         sentence: [say(states.length ? 'removal.unreachable' : 'removal.allReachable', args)],
-        source,
-        target: { ...target, states: { removed: states }, focus: states.slice(0, 4) },
-        tables: [transitions(draft, { members, removed: states })],
+        source: { ...source, states: { removed: step.origins } },
+        target,
+        tables: [transitions(draft, { members, pointerTo, removed: states })],
       };
     }
-    const targets = step.kind === 'newEdges' ? step.targets : [];
+    const here = kept([step.state]);
+    const targets = step.kind === 'newEdges' && here.length ? kept(step.targets) : [];
     const followed =
       step.kind === 'closure' ? step.arrows : step.kind === 'newEdges' ? step.via : [];
     return {
       title,
-      note,
+      note: here.length ? note : say('removal.notDrawn', { state: draft.name(step.state) }),
       sentence: explain(step),
       source: {
         ...source,
@@ -90,11 +102,17 @@ export function removalLesson(nfa) {
       target: {
         ...target,
         builtUpTo: index,
-        states: { current: [step.state], next: targets },
-        arrows: { next: targets.map((to) => [step.state, to]) },
+        states: { current: here, next: targets },
+        arrows: { next: targets.map((to) => [here[0], to]) },
       },
       tables: [
-        transitions(draft, { upTo: index, members, current: [step.state], lightsNewEntries: true }),
+        transitions(draft, {
+          upTo: index,
+          members,
+          pointerTo,
+          current: [step.state],
+          lightsNewEntries: true,
+        }),
       ],
     };
   }
@@ -111,7 +129,7 @@ export function removalLesson(nfa) {
               say('removal.done', { count: nfa.stateCount, before: epsilonNfa.stateCount }),
             ],
             source,
-            target: { ...target, drawable: nfa },
+            target,
             tables: [transitions(nfa, { members })],
           },
   };

@@ -14,6 +14,12 @@ import { accepted, code, current, next, say, showSymbol, visible } from './words
  * @typedef {{ start: number, end: number, attemptStart: number }} Cursor
  */
 
+/**
+ * The attempt that the sentence and the colours are about: the one that accepts, else the earliest.
+ * @param {Attempt[]} attempts
+ */
+const leadOf = (attempts) => attempts.find(({ fate }) => fate === 'accepts') ?? attempts.at(0);
+
 export class SearchLesson {
   /**
    * @param {PageSearch} engine
@@ -58,9 +64,9 @@ export class SearchLesson {
     const step = this.step(index);
     const { span, attempts, symbol } = step;
     const moving = attempts.filter(({ fate }) => fate === 'continues' || fate === 'accepts');
-    const lead = attempts.find(({ fate }) => fate === 'accepts') ?? attempts.at(0);
-    const from = attempts.length ? attempts.flatMap((attempt) => attempt.from) : [0];
-    const to = moving.flatMap((attempt) => attempt.to);
+    const lead = leadOf(attempts);
+    const leading = moving.filter((attempt) => attempt === lead);
+    const others = moving.filter((attempt) => attempt !== lead);
     const cursor = { ...span, attemptStart: moving.at(0)?.start ?? span.start };
     const table = transitions(stage, {
       current: lead?.from ?? [0],
@@ -79,12 +85,16 @@ export class SearchLesson {
       target: {
         ...target,
         states: {
-          current: from,
-          next: to,
+          other: others.flatMap((attempt) => attempt.to),
+          current: lead?.from ?? [0],
+          next: leading.flatMap((attempt) => attempt.to),
           accepted: step.found ? (lead?.to.filter((it) => stage.engine.isAccepting(it)) ?? []) : [],
         },
-        arrows: { next: moving.flatMap((attempt) => attempt.arrows) },
-        focus: moving.at(0)?.to ?? lead?.from ?? [0],
+        arrows: {
+          other: others.flatMap((attempt) => attempt.arrows),
+          next: leading.flatMap((attempt) => attempt.arrows),
+        },
+        focus: leading.at(0)?.to ?? lead?.from ?? [0],
       },
       tables: [table],
     };
@@ -105,6 +115,7 @@ export class SearchLesson {
       window: (from, count) => ({
         columns: [{ content: say('table.read') }, { content: say('table.state') }, { content: '' }],
         rows: attempts.slice(from, from + count).map((attempt) => ({
+          mark: attempt === leadOf(attempts) ? 'current' : undefined,
           cells: [
             { content: visible(this.text.slice(attempt.start, step?.span.end)), isCode: true },
             {
@@ -123,7 +134,6 @@ export class SearchLesson {
   }
 
   /**
-   * Speaks of the attempt that accepts, or else of the earliest.
    * @param {SearchStep} step
    * @param {Attempt | undefined} lead
    * @returns {Message[]}

@@ -4,7 +4,7 @@ import { say } from './words.js';
 
 /** @import { Move, Row } from '../pkg/kleenoscope.js' */
 /** @import { Stage } from './stage.js' */
-/** @import { Cell, Message, Role, TableRow, TableSource } from './types.js' */
+/** @import { Cell, Message, Pointer, TableRow, TableSource } from './types.js' */
 
 /** The engine lists one more than this, to show that there are more. */
 const LISTED = 40;
@@ -12,7 +12,7 @@ const LISTED = 40;
 /**
  * @typedef {object} Options
  * @property {number} [upTo] the last step whose entries are filled in
- * @property {Role} [role] the diagram that shows the stage, if not the target
+ * @property {(state: number) => Pointer | undefined} [pointerTo] if not to the same state in the target
  * @property {number} [rowCount]
  * @property {Message} [members] the heading of a column for what each state stands for
  * @property {number[]} [current] the states whose rows are lit
@@ -73,7 +73,7 @@ export function transitions(stage, options = {}) {
     return {
       cells: [...leading, ...cells.map(entry)],
       mark: isCurrent ? 'current' : isRemoved ? 'removed' : isBuilt ? undefined : 'ghost',
-      pointer: { role: options.role ?? 'target', state },
+      pointer: options.pointerTo ? options.pointerTo(state) : { role: 'target', state },
     };
   }
 

@@ -230,6 +230,8 @@ export const de = {
     'Jeder Zustand ist noch vom Start aus erreichbar, also wird keiner entfernt.',
   'removal.done':
     'Der NEA akzeptiert dieselben Wörter ohne ε-Kanten. Er hat {count} {count|Zustand|Zustände}, der ε-NEA hatte {before}.',
+  'removal.notDrawn':
+    '{state} ist im NEA nicht gezeichnet: Der Zustand wird sich als unerreichbar erweisen.',
   'removal.skippedNote':
     'Bei einem so großen Automaten entfallen die Zustände, zu denen nur ε-Kanten führen, von vornherein.',
   'removal.assertionsNote':
@@ -396,6 +398,7 @@ export const de = {
   'example.thirdLast': 'Drittletzte Stelle: 8 Zustände',
   'example.fourthLast': 'Viertletzte Stelle: 16 Zustände',
   'example.thirteenthLast': '13.-letzte Stelle: 8.192 Zustände',
+  'example.words': 'Ein paar Wörter',
   'example.endings': 'Wörter auf -ung',
   'example.findTimes': 'Uhrzeiten im Protokoll',
   'example.addresses': 'Mailadressen',

@@ -219,6 +219,7 @@ export const en = {
   'removal.allReachable': 'Every state can still be reached from the start, so none is removed.',
   'removal.done':
     'The NFA accepts the same words with no ε-edge, and has {count} {count|state|states} where the ε-NFA had {before}.',
+  'removal.notDrawn': '{state} is not drawn in the NFA: it will turn out to be unreachable.',
   'removal.skippedNote':
     'In an automaton this large, the states that only ε-edges lead to are left out at once.',
   'removal.assertionsNote':
@@ -377,6 +378,7 @@ export const en = {
   'example.thirdLast': 'Third to last: 8 states',
   'example.fourthLast': 'Fourth to last: 16 states',
   'example.thirteenthLast': '13th to last: 8,192 states',
+  'example.words': 'A few words',
   'example.endings': 'Words ending in -ing',
   'example.findTimes': 'Times in a log',
   'example.addresses': 'Mail addresses',

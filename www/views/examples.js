@@ -16,7 +16,7 @@ const TEXTS = {
   },
   de: {
     prose:
-      'Die Übung zur Vorlesung macht Hoffnung 🎶\nund die Lösung liegt in der Größenordnung.\nJunge Zungen loben die Minimierung.',
+      'Die Übung zur Vorlesung macht Hoffnung 🎶\nund die Lösung liegt in der Größenordnung.\nMehr Übungen bringen mehr Lösungen.',
     log: '2025-03-14 09:26 ada@example.org angemeldet\n2025-03-14 23:59 Sicherung dauerte 25:61 Minuten\n2025-03-15 7:05 Post an grace.h@mail.example.com',
   },
 };
@@ -87,6 +87,11 @@ export function examples(language) {
     {
       heading: 'view.search',
       entries: [
+        search(
+          'example.words',
+          language === 'de' ? '(Üb|Lös|ordn)ung(en)?' : '[krs]ing(ing)?',
+          prose,
+        ),
         search('example.endings', language === 'de' ? '\\w+ung\\b' : '\\w+ing\\b', prose),
         search('example.findTimes', '\\b([01]?[0-9]|2[0-3]):[0-5][0-9]', log),
         search('example.addresses', '[\\w.]+@\\w+(?:\\.\\w+)+', log),

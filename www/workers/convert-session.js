@@ -23,7 +23,7 @@ import { Slot } from './slot.js';
 const STATES_WHILE_TYPING = 20_000;
 /** Beyond this the table of pairs cannot be read, and Hopcroft's method is shown instead. */
 const STATES_IN_PAIR_TABLE = 64;
-const SHORTEST_WORDS = 6;
+const SHORTEST_WORDS = 5;
 
 /** @param {Input} input */
 function inputsOf({ regex, syntax, sigma, style, from, trap, goesOn, method }) {

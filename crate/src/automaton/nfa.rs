@@ -39,6 +39,8 @@ impl Label {
 pub enum Role {
     Plain,
     Enter,
+    /// Enters a further optional copy of a counted repetition, which ends the round before.
+    EnterNext,
     Again,
     Leave,
     Skip,

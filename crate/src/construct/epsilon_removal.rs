@@ -39,7 +39,7 @@ pub enum RemovalStep {
     /// `state` accepts now, because the accepting state `because` is in its closure.
     NewAccepting { state: usize, origin: usize, closure: Vec<usize>, because: usize },
     /// These states of the draft cannot be reached any more.
-    RemoveUnreachable { states: Vec<usize> },
+    RemoveUnreachable { states: Vec<usize>, origins: Vec<usize> },
 }
 
 /// A state of the source, and what was read last on the way to it.
@@ -70,7 +70,8 @@ pub fn remove_epsilon(
     let mut reachable = draft.nfa.reachable();
     recorder.record(|| {
         let states = (0..draft.nfa.state_count()).filter(|&state| !reachable.contains(state));
-        RemovalStep::RemoveUnreachable { states: states.collect() }
+        let origins = states.clone().map(|state| draft.origins[state].0).collect();
+        RemovalStep::RemoveUnreachable { states: states.collect(), origins }
     });
 
     let kept = reachable.sorted().to_vec();
@@ -81,7 +82,7 @@ pub fn remove_epsilon(
         renumber(draft.nfa.start()),
         kept.iter().map(|&state| draft.nfa.is_accepting(state)).collect(),
         edges
-            .map(|edge| Edge::new(renumber(edge.from), edge.label.clone(), renumber(edge.to)))
+            .map(|edge| Edge { from: renumber(edge.from), to: renumber(edge.to), ..edge.clone() })
             .collect(),
     );
     Ok(Removal { draft, nfa, kept })

@@ -309,6 +309,12 @@ impl<R: Recorder<FragmentStep>> Walk<'_, R> {
             if let Some(start) = outer {
                 let accepting = self.style.repeat(&mut self.builder, start, &copy, wrapper)?;
                 self.builder.check_memory()?;
+                if copies.last().is_some_and(|(outer, _)| outer.is_some()) {
+                    let new_edges = self.builder.edges[self.reported_edges..].iter_mut();
+                    new_edges
+                        .filter(|edge| edge.role == Role::Enter)
+                        .for_each(|edge| edge.role = Role::EnterNext);
+                }
                 let operation = match (wrapper.min, wrapper.max) {
                     (0, None) => Operation::Star,
                     (_, None) => Operation::Plus,

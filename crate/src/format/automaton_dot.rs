@@ -13,6 +13,10 @@ pub struct Bundle {
     pub edges: Vec<Edge>,
 }
 
+pub fn is_sparse(states: usize, arrows: usize) -> bool {
+    2 * arrows <= 3 * states
+}
+
 /// The arrows that leave a state, by target.
 pub fn bundles(graph: &dyn Graph, from: StateId) -> impl Iterator<Item = Bundle> {
     let mut by_target = BTreeMap::<StateId, Vec<Edge>>::new();
@@ -57,10 +61,17 @@ pub fn to_dot(
     name: impl Fn(StateId) -> String,
     trap: Option<StateId>,
 ) -> String {
+    let is_drawn = |state: StateId| states.binary_search(&state).is_ok();
+    let arrows = states.iter().flat_map(|&state| bundles(graph, state));
+    let arrows: Vec<_> = arrows.filter(|bundle| is_drawn(bundle.to)).collect();
+    // A chain is drawn tight and straight; a tangle needs room for its arrows and their labels.
+    let is_chain = is_sparse(states.len(), arrows.len());
+
     let mut dot = Dot::new();
+    let rank_gap = if is_chain { "0.3" } else { "0.55" };
     dot.statement(
         "graph",
-        &[("rankdir", "LR"), ("nodesep", "0.3"), ("ranksep", "0.32"), ("pad", "0.1")],
+        &[("rankdir", "LR"), ("nodesep", "0.26"), ("ranksep", rank_gap), ("pad", "0.1")],
     );
     dot.statement(
         "node",
@@ -73,7 +84,6 @@ pub fn to_dot(
         ],
     );
     dot.statement("edge", &[("arrowsize", "0.8"), ("fontname", SYMBOL_FONT), ("fontsize", "17")]);
-    let is_drawn = |state: StateId| states.binary_search(&state).is_ok();
 
     if is_drawn(graph.start()) {
         dot.statement(
@@ -101,10 +111,8 @@ pub fn to_dot(
             &[("id", "entry"), ("weight", "10")],
         );
     }
-    for bundle in
-        states.iter().flat_map(|&state| bundles(graph, state)).filter(|bundle| is_drawn(bundle.to))
-    {
-        write_arrow(&mut dot, graph, &bundle, trap);
+    for bundle in &arrows {
+        write_arrow(&mut dot, graph, bundle, trap, is_chain);
     }
     dot.finish()
 }
@@ -114,6 +122,7 @@ fn write_arrow(
     graph: &dyn Graph,
     Bundle { from, to, edges }: &Bundle,
     trap: Option<StateId>,
+    is_chain: bool,
 ) {
     let symbols = SymbolSet::union_of(edges.iter().filter_map(|edge| edge.label.symbols()));
     let spontaneous =
@@ -140,7 +149,7 @@ fn write_arrow(
     // Loops and bypasses give way, so that the main path runs straight.
     let gives_way =
         matches!(edges[0].role, Role::Again | Role::Skip) || to < from || trap == Some(*to);
-    if !gives_way {
+    if is_chain && !gives_way {
         attributes.push(("weight", "4"));
     }
     dot.statement(&format!("s{from} -> s{to}"), &attributes);

@@ -26,7 +26,7 @@ pub fn edge(label: &Label, alphabet: &Alphabet) -> String {
     }
 }
 
-/// `a`, `a, b`, `0–9, a–f`, `Σ`, `[^a]`, `\w∖{i}`; failing all that, the first few members.
+/// `a`, `a, b`, `0–9, a–f`, `Σ`, `[^a]`, `\w−{i}`; failing all that, the first few members.
 pub fn set(set: &SymbolSet, alphabet: &Alphabet) -> String {
     if set.is_empty() {
         return "∅".into();
@@ -43,7 +43,7 @@ pub fn set(set: &SymbolSet, alphabet: &Alphabet) -> String {
             let base = if missing.is_empty() {
                 name.clone()
             } else {
-                format!("{name}∖{{{}}}", list(missing))
+                format!("{name}−{{{}}}", list(missing))
             };
             Some([vec![base], extra].concat())
         });

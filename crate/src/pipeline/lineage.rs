@@ -30,6 +30,14 @@ impl Automaton {
         }
     }
 
+    /// What a state of the draft is here, unless it was removed.
+    pub(crate) fn kept_as(&self, draft_state: StateId) -> Option<StateId> {
+        match &self.0.made {
+            Made::EpsilonRemoval { kept, .. } => kept.binary_search(&draft_state).ok(),
+            _ => None,
+        }
+    }
+
     pub(crate) fn trap(&self) -> Option<StateId> {
         match &self.0.made {
             Made::Subsets { subsets, .. } => subsets.trap,

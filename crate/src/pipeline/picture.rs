@@ -2,7 +2,7 @@
 
 use super::Automaton;
 use crate::automaton::StateId;
-use crate::format::automaton_dot::{bundles, neighbourhood};
+use crate::format::automaton_dot::{bundles, is_sparse, neighbourhood};
 use serde::Serialize;
 
 /// Sizes in states plus arrows. Graphviz is quick on a chain and slow on a tangle, and so is the
@@ -47,7 +47,7 @@ pub struct DrawnArrow {
 impl Picture {
     /// Whether to draw the whole of a graph, and whether that is the user's choice.
     pub(super) fn extent(states: usize, arrows: usize, wants_all: bool) -> (bool, bool) {
-        let readable = if 2 * arrows <= 3 * states { READABLE_IF_SPARSE } else { READABLE };
+        let readable = if is_sparse(states, arrows) { READABLE_IF_SPARSE } else { READABLE };
         let is_optional = (readable + 1..=DRAWABLE).contains(&(states + arrows));
         (states + arrows <= readable || is_optional && wants_all, is_optional)
     }

@@ -97,6 +97,7 @@ impl Automaton {
     pub(super) fn step_of_accepting(&self, state: StateId) -> usize {
         match &self.0.made {
             Made::EpsilonDraft { draft, .. } => draft.steps[state].1,
+            Made::EpsilonRemoval { draft, kept, .. } => draft.step_of_accepting(kept[state]),
             _ => 0,
         }
     }

@@ -45,9 +45,9 @@ impl Frontier {
                 return;
             }
             for edge in nfa.outgoing(state).iter().rev().filter(|edge| edge.label.passes(context)) {
-                let ends_round = matches!(edge.role, Role::Again | Role::Leave);
-                let begins_round =
-                    self.forbids_empty_rounds && matches!(edge.role, Role::Enter | Role::Again);
+                let ends_round = matches!(edge.role, Role::Again | Role::Leave | Role::EnterNext);
+                let begins_round = self.forbids_empty_rounds
+                    && matches!(edge.role, Role::Enter | Role::Again | Role::EnterNext);
                 if has_read || !ends_round {
                     self.stack.push((edge.to, has_read && !begins_round));
                 }

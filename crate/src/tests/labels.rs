@@ -46,5 +46,5 @@ fn sets_are_one_edge_with_a_short_label() {
         );
     }
     let dot = minimal(&parse(r"\w*i", Syntax::Ere).unwrap()).to_dot();
-    assert_eq!(labels(&dot), [r"\\w∖{i}", "i", r"\\w∖{i}", "i"]);
+    assert_eq!(labels(&dot), [r"\\w−{i}", "i", r"\\w−{i}", "i"]);
 }

@@ -136,6 +136,11 @@ impl PageStage {
         self.0.draft().cloned().map(Self)
     }
 
+    #[wasm_bindgen(js_name = keptAs)]
+    pub fn kept_as(&self, draft_state: usize) -> Option<usize> {
+        self.0.kept_as(draft_state)
+    }
+
     #[wasm_bindgen(js_name = hasAssertions)]
     pub fn has_assertions(&self) -> bool {
         self.0.has_assertions()

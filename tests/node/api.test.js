@@ -1,0 +1,96 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { instance } from '@viz-js/viz';
+import { Automaton, Haystack } from './engine.js';
+
+test('each operation returns a new automaton for the same language', () => {
+  const nfa = Automaton.fromRegex('(a|b)*abb', { syntax: 'textbook', alphabet: 'abc' });
+  const stages = [
+    nfa,
+    nfa.removeEpsilon(),
+    nfa.determinize(),
+    nfa.complete(),
+    nfa.minimize(),
+    nfa.minimize({ method: 'pairs' }),
+  ];
+  assert.deepEqual(
+    stages.map((stage) => stage.stateCount),
+    [11, 6, 5, 6, 4, 4],
+  );
+  for (const stage of stages) {
+    assert.deepEqual(
+      ['aabb', 'abab', 'cabb'].map((word) => stage.accepts(word)),
+      [true, false, false],
+    );
+  }
+  assert.equal(Automaton.fromRegex('(a|b)*abb', { style: 'lean' }).stateCount, 13);
+  assert.equal(Automaton.fromRegex('∅').minimize().stateCount, 1);
+});
+
+test('steps are typed data, in windows', () => {
+  const dfa = Automaton.fromRegex('(a|b)*abb').determinize();
+  assert.equal(dfa.stepCount, 11);
+  const [step] = dfa.steps(4, 1);
+  assert.deepEqual(
+    [step.kind, step.state, step.moved, step.closure, step.to],
+    ['move', 1, [5, 9], [1, 2, 4, 5, 6, 7, 9], 3],
+  );
+  assert.equal(dfa.steps(9, Infinity).length, 2);
+  assert.deepEqual(dfa.steps(11, 5), []);
+  assert.deepEqual(Automaton.fromRegex('😀a').steps(1, 1)[0].span, { start: 2, end: 3 });
+});
+
+test('find gives UTF-16 offsets', () => {
+  const text = new Haystack('😀 Süß\r\nushers');
+  assert.deepEqual(
+    text.find('h[a-z]+', { syntax: 'ere', ignoreCase: false }),
+    Uint32Array.of(10, 14),
+  );
+  assert.deepEqual([...text.find('sÜß$', { ignoreCase: true })], [3, 6]);
+  assert.deepEqual([...new Haystack('a\uD800b').find('b')], [2, 3]);
+  const expected = [...'baaac'.matchAll(/a*/gm)].flatMap((it) => [
+    it.index,
+    it.index + it[0].length,
+  ]);
+  assert.deepEqual([...new Haystack('baaac').find('a*', { syntax: 'js' })], expected);
+});
+
+test('a failure is an Error with a kind and a span', () => {
+  assert.throws(() => Automaton.fromRegex('😀(a'), {
+    name: 'Error',
+    kind: 'syntax',
+    span: { start: 2, end: 3 },
+  });
+  assert.throws(() => new Haystack('').find('(a)\\1'), {
+    kind: 'unsupported',
+    span: { start: 3, end: 5 },
+  });
+  assert.throws(() => Automaton.fromRegex('a{1001}'), { kind: 'limit', message: /1,000/ });
+});
+
+test('a wrong argument is an error and never a trap', () => {
+  const automaton = Automaton.fromRegex('a');
+  const calls = [
+    () => Automaton.fromRegex(5),
+    () => Automaton.fromRegex('a', { syntax: 'perl' }),
+    () => Automaton.fromRegex('a', 'js'),
+    () => automaton.minimize({ method: 'moore' }),
+    () => automaton.accepts(),
+    () => automaton.steps(-1, 1),
+    () => new Haystack(null),
+    () => new Haystack('a').find(/a/),
+  ];
+  for (const call of calls) assert.throws(call, { kind: 'format' }, String(call));
+  assert.ok(automaton.accepts('a'));
+});
+
+test('Graphviz reads every label back as the symbol itself', async () => {
+  const symbols = ['"', '\\', '<', '>', '&', '{', ';', 'N', '😀'];
+  const pattern = symbols.map((symbol) => (symbol === 'N' ? symbol : `\\${symbol}`)).join('');
+  const dot = Automaton.fromRegex(pattern, { syntax: 'textbook' }).toDot();
+  const svg = (await instance()).renderString(dot, { format: 'svg' });
+  const drawn = [...svg.matchAll(/<text [^>]*Courier[^>]*>(.*?)<\/text>/g)].map(
+    (match) => match[1],
+  );
+  assert.deepEqual(drawn, ['&quot;', '\\', '&lt;', '&gt;', '&amp;', '{', ';', 'N', '😀']);
+});

@@ -1,0 +1,100 @@
+// Every step of many lessons, without a browser: each has a sentence in both languages, with all
+// its blanks filled in.
+
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import './engine.js';
+import { de } from '../../www/messages/de.js';
+import { en } from '../../www/messages/en.js';
+import { BLANK, METHODS, SOURCES, STAGES, STYLES } from '../../www/state/state.js';
+import { examples } from '../../www/views/examples.js';
+import { ConvertSession } from '../../www/workers/convert-session.js';
+import { SearchSession } from '../../www/workers/search-session.js';
+
+const blanks = (template) => [...new Set(template.match(/(?<=\{)[a-z]\w*(?=[|}])/gi))].sort();
+
+function checkFrames(fetchFrame, context) {
+  const request = { table: null, firstRow: null, wantsAll: false };
+  const { count } = fetchFrame({ ...request, step: null });
+  const stride = Math.ceil(count / 40);
+  for (let step = count - 1; step >= 0; step -= stride) {
+    const frame = fetchFrame({ ...request, step });
+    assert.ok(frame.sentence.length > 0, context);
+    for (const { key, args = {} } of [
+      frame.title,
+      ...frame.sentence,
+      ...(frame.note ? [frame.note] : []),
+    ]) {
+      for (const blank of [...blanks(en[key]), ...blanks(de[key])]) {
+        const value = args[blank]?.text ?? args[blank];
+        assert.ok(
+          value !== undefined && value !== '',
+          `${context}, step ${step}: ${blank} in ${key}`,
+        );
+      }
+    }
+  }
+}
+
+test('German has every message, and names the same things in each', () => {
+  assert.deepEqual(Object.keys(de), Object.keys(en));
+  const named = (template) => blanks(template.replace(/\{\w+\|[^}]*\}/g, ''));
+  for (const key of Object.keys(en)) assert.deepEqual(named(de[key]), named(en[key]), key);
+});
+
+const entries = ['en', 'de'].flatMap(examples).flatMap((group) => group.entries);
+
+test('every stage of every example and corner case can be played', () => {
+  const corners = [
+    '',
+    '∅',
+    '∅*',
+    '∅⁺a',
+    'a∅b',
+    'a{0}',
+    '(a?){2,3}',
+    '^\\w+\\b.$',
+    '(a*)*',
+    '[]',
+    '\\p{L}+?x',
+  ];
+  const regexes = new Set([
+    ...corners,
+    ...entries.flatMap(({ state }) => state.convert?.regex ?? []),
+  ]);
+  const session = new ConvertSession();
+  const variants = [
+    ...STAGES.flatMap((stage) => [{ stage }, { stage, run: 'ab?' }, { stage, run: '' }]),
+    ...STYLES.map((style) => ({ stage: 'enfa', style })),
+    ...SOURCES.map((from) => ({ stage: 'dfa', from, trap: true })),
+    ...METHODS.flatMap((method) =>
+      [true, false].map((trap) => ({ stage: 'minimal', method, trap })),
+    ),
+  ];
+  for (const regex of regexes) {
+    for (const variant of variants) {
+      const input = { ...BLANK.convert, regex, ...variant, goesOn: false };
+      checkFrames((request) => session.frame(input, request).frame, JSON.stringify(input));
+    }
+  }
+});
+
+test('every search example finds something and can be played', () => {
+  const session = new SearchSession();
+  const corners = ['', '^', 'a*', '$', 'x|\\b'].map((pattern) => ({
+    ...BLANK.search,
+    pattern,
+    text: 'ba\n\na😀',
+  }));
+  for (const { text, ...rest } of [
+    ...corners,
+    ...entries.flatMap(({ state }) => state.search ?? []),
+  ]) {
+    session.setText(text);
+    for (const machine of ['dfa', 'nfa']) {
+      const input = { ...rest, machine };
+      assert.ok(session.find(input).matches.length > 0, input.pattern);
+      checkFrames((request) => session.frame(input, request).frame, JSON.stringify(input));
+    }
+  }
+});

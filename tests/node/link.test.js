@@ -1,0 +1,85 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { readLink, writeLink } from '../../www/state/link.js';
+import { BLANK } from '../../www/state/state.js';
+
+test('links of version 1 open whole', () => {
+  const convert =
+    '#v=1&view=convert&regex=%28a%2Bb%29%2A&syntax=algebraic&sigma=a%2Cb&stage=minimal&style=lean&from=nfa&trap=1&method=hopcroft&words=ab&words=&run=ab&step=2';
+  assert.deepEqual(readLink(convert).state.convert, {
+    regex: '(a+b)*',
+    syntax: 'algebraic',
+    sigma: 'a,b',
+    stage: 'minimal',
+    style: 'lean',
+    from: 'nfa',
+    trap: true,
+    method: 'hopcroft',
+    words: ['ab', ''],
+    run: 'ab',
+    step: 1,
+  });
+  const search =
+    '#v=1&view=search&pattern=a+&syntax=js&ignoreCase=1&machine=nfa&text=%C3%A4%0D%0Ab&step=3';
+  assert.deepEqual(readLink(search).state.search, {
+    pattern: 'a+',
+    syntax: 'js',
+    ignoreCase: true,
+    machine: 'nfa',
+    text: 'ä\nb',
+    step: 2,
+  });
+  assert.deepEqual(readLink('#v=1&view=convert').state.convert, {
+    regex: '',
+    syntax: 'auto',
+    sigma: '',
+    stage: 'dfa',
+    style: 'thompson',
+    from: 'enfa',
+    trap: false,
+    method: 'pairs',
+    words: [],
+    run: null,
+    step: null,
+  });
+});
+
+test('any input survives the way through a link, in both views at once', () => {
+  const awkward = 'a&b=c#d%20+ e\n😀<ä>*.';
+  const state = {
+    view: 'search',
+    convert: { ...BLANK.convert, regex: awkward, words: ['', awkward], run: '', step: 0 },
+    search: { ...BLANK.search, pattern: awkward, text: awkward },
+  };
+  const { fragment } = writeLink(state, ['convert']);
+  assert.match(fragment, /^#[\w%&=.-]+\w$/);
+  assert.deepEqual(readLink(fragment), { state, problem: undefined });
+});
+
+test('a damaged or newer link is refused', () => {
+  assert.deepEqual(readLink('#v=2&view=convert'), { problem: 'newer' });
+  for (const fragment of [
+    '#top',
+    '#v=1',
+    '#v=1&view=constructor',
+    '#v=1&view=convert&regex=%E2%88',
+    '#v=1&view=convert&stage=x',
+    '#v=1&view=search&step=0',
+  ]) {
+    assert.deepEqual(readLink(fragment), { problem: 'damaged' }, fragment);
+  }
+});
+
+test('a text too long for a link is left out, and the link says so', () => {
+  const state = {
+    ...BLANK,
+    view: 'search',
+    search: { ...BLANK.search, pattern: 'a', text: 'ä'.repeat(20_000) },
+  };
+  const { fragment, omitsText } = writeLink(state);
+  assert.ok(omitsText);
+  assert.deepEqual(readLink(fragment), {
+    state: { view: 'search', search: { ...state.search, text: '' } },
+    problem: 'omitted',
+  });
+});
