@@ -51,7 +51,7 @@ async function start() {
     mounted?.view.destroy();
     engine.cancel();
     document.documentElement.lang = language();
-    const header = createHeader(store, address.copyLink, (chosen) => {
+    const header = createHeader(store, address, (chosen) => {
       setLanguage(chosen);
       mount();
     });

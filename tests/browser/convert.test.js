@@ -53,6 +53,9 @@ test('removing ε-edges shows each closure and strikes out what cannot be reache
   assert.deepEqual(await user.drawn('source', 'node', 'next'), ['0', '1', '2', '4', '7']);
   await user.press('End', 'ArrowLeft');
   assert.deepEqual(await user.drawn('source', 'node', 'removed'), ['1', '2', '4', '6', '7']);
+  await user.type('a*b');
+  await user.press('ArrowLeft');
+  assert.deepEqual(await user.drawn('target', 'node', 'removed'), ['1', '3']);
 });
 
 test('the subset construction fills its table without moving the picture', async (t) => {
@@ -119,11 +122,20 @@ test('words get live verdicts and can be run on any stage', async (t) => {
   await user.press('ArrowRight');
   assert.deepEqual(await user.drawn('target', 'node', 'next'), ['1', '2', '3', '4', '6', '7', '8']);
 
-  await user.type('a*ba');
   await user.stage('dfa');
+  assert.match(await user.sentence(), /ends in D/);
+
+  await user.type('a*ba');
   await user.page.locator('.word .run').first().click();
   await user.settle();
   assert.match((await user.walk()).at(-1), /no edge for b, symbol 3 of the word/);
+});
+
+test('a lone ε is the empty word, unless the pattern has that letter', async (t) => {
+  const user = await open(t, link({ view: 'convert', regex: 'a*', words: 'ε' }));
+  assert.match(await user.text('.verdict'), /✓/);
+  await user.type('\\ε');
+  assert.match(await user.text('.verdict'), /✓/);
 });
 
 test('the reading is shown, and the other one is a click away', async (t) => {

@@ -55,4 +55,6 @@ test('the Examples menu opens its examples, in German for a German browser', asy
     'ada@example.org',
     'grace.h@mail.example.com',
   ]);
+  await user.page.goBack();
+  await user.page.locator('.convert .pattern-input', { hasText: '[0-5][0-9]' }).waitFor();
 });

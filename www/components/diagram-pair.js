@@ -1,5 +1,7 @@
 // What a construction starts from and what it makes, arranged so that both are as large as can be.
 
+import { t } from '../messages/index.js';
+import { button } from './controls.js';
 import { Diagram } from './diagram.js';
 import { h } from './dom.js';
 import { LARGEST_FIT } from './viewport.js';
@@ -25,13 +27,24 @@ function divide(length, breadth, pictures) {
     );
     // The smaller scale decides what can be read; what is being made counts for a little more.
     const merit =
-      Math.min(source * 1.15, target) + (source + target) / 10 - Math.abs(share - 0.5) / 100;
+      Math.min(source * 1.15, target) +
+      (Math.min(source, 0.8) + target) / 10 -
+      Math.abs(share - 0.5) / 100;
     if (merit > best.merit) best = { share, merit };
   }
   return best;
 }
 
 export class DiagramPair {
+  /** @type {Scene[]} */
+  #scenes = [];
+  #hidesSource = false;
+  #hide = button({ class: 'quiet', onclick: () => this.#toggleSource() }, t('diagram.hideSource'));
+  #reveal = button(
+    { class: 'quiet', onclick: () => this.#toggleSource() },
+    t('diagram.showSource'),
+  );
+
   /**
    * @param {object} options
    * @param {Layouter} options.layouter
@@ -43,6 +56,7 @@ export class DiagramPair {
       new Diagram(role, {
         layouter,
         onExtent,
+        action: role === 'source' ? this.#hide : this.#reveal,
         onResize: () => this.#arrange(),
         onPoint: (state) => onPoint(state === null ? null : { role, state }),
       });
@@ -54,10 +68,13 @@ export class DiagramPair {
 
   /** @param {Scene[]} scenes */
   show(scenes) {
+    this.#scenes = scenes;
+    const shown = scenes.filter(({ role }) => role === 'target' || !this.#hidesSource);
+    this.#reveal.hidden = shown.length === scenes.length;
     for (const diagram of [this.source, this.target]) {
       diagram.show(
-        scenes.find(({ role }) => role === diagram.role),
-        scenes.length > 1,
+        shown.find(({ role }) => role === diagram.role),
+        shown.length > 1,
       );
     }
     this.#arrange();
@@ -67,6 +84,11 @@ export class DiagramPair {
   link(related) {
     this.source.link(related?.source ?? []);
     this.target.link(related?.target ?? []);
+  }
+
+  #toggleSource() {
+    this.#hidesSource = !this.#hidesSource;
+    this.show(this.#scenes);
   }
 
   #arrange() {

@@ -29,6 +29,7 @@ export class Diagram {
    * @param {() => void} options.onResize
    * @param {(state: number | null) => void} options.onPoint
    * @param {(wantsAll: boolean) => void} options.onExtent
+   * @param {Node} options.action
    */
   constructor(role, options) {
     this.role = role;
@@ -37,6 +38,7 @@ export class Diagram {
     const zoom = h(
       'div',
       { class: 'zoom' },
+      options.action,
       signButton('−', t('diagram.zoomOut'), () => this.viewport.zoomBy(1 / 1.4), 'quiet'),
       signButton('+', t('diagram.zoomIn'), () => this.viewport.zoomBy(1.4), 'quiet'),
       button({ class: 'quiet', onclick: () => this.viewport.fit() }, t('diagram.fit')),

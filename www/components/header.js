@@ -11,10 +11,10 @@ import { h } from './dom.js';
 
 /**
  * @param {Store} store
- * @param {() => void} onCopyLink
+ * @param {ReturnType<typeof import('../state/address.js').connectAddress>} address
  * @param {(language: Language) => void} onLanguage
  */
-export function createHeader(store, onCopyLink, onLanguage) {
+export function createHeader(store, address, onLanguage) {
   const tabs = VIEWS.map((view) =>
     button(
       {
@@ -32,7 +32,11 @@ export function createHeader(store, onCopyLink, onLanguage) {
       {},
       h('h2', {}, t(heading)),
       ...entries.map(({ name, pattern, state }) =>
-        button({ class: 'item', onclick: () => store.set(state) }, t(name), h('code', {}, pattern)),
+        button(
+          { class: 'item', onclick: () => address.open(state) },
+          t(name),
+          h('code', {}, pattern),
+        ),
       ),
     ),
   );
@@ -61,7 +65,7 @@ export function createHeader(store, onCopyLink, onLanguage) {
         button({ class: 'opener' }, t('header.examples')),
         h('div', { class: 'examples' }, ...groups),
       ),
-      button({ onclick: onCopyLink }, t('header.copyLink')),
+      button({ onclick: address.copyLink }, t('header.copyLink')),
       h('div', { class: 'languages' }, ...languages),
     ),
   );

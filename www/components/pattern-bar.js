@@ -86,7 +86,12 @@ export class PatternBar {
           h('span', { class: 'muted lead' }, t('pattern.readAs', { syntax })),
           h('code', { class: 'grouping' }, ...summary.grouping.map((piece) => this.#piece(piece))),
         ];
-    setChildren(this.#reading, ...reading, ...offers);
+    setChildren(
+      this.#reading,
+      ...reading,
+      ...offers,
+      !refusal && summary.doubt && h('span', { class: 'doubt' }, t(`doubt.${summary.doubt}`)),
+    );
   }
 
   /** @param {Piece} piece */

@@ -67,6 +67,8 @@ export class Player {
       Home: moves.first,
       ArrowLeft: moves.back,
       ArrowRight: moves.next,
+      PageUp: moves.back,
+      PageDown: moves.next,
       End: moves.last,
       ' ': () => this.#togglePlay(),
       '+': () => this.#setSpeed(SPEEDS[SPEEDS.indexOf(speed) + 1] ?? speed),
@@ -79,10 +81,10 @@ export class Player {
     };
     const { signal } = this.#listening;
     document.addEventListener('keydown', onKey, { signal });
-    // A button that was clicked gives up the focus, so that Space plays and does not press it again.
+    // A control that was clicked gives up the focus, so that Space plays and does not press it again.
     const onClick = (/** @type {MouseEvent} */ { detail }) => {
-      if (detail > 0 && document.activeElement instanceof HTMLButtonElement)
-        document.activeElement.blur();
+      const focused = document.querySelector('button:focus, input[type="checkbox"]:focus');
+      if (detail > 0 && focused instanceof HTMLElement) focused.blur();
     };
     document.addEventListener('click', onClick, { signal });
   }

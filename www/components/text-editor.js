@@ -74,7 +74,7 @@ function decorate({ state, visibleRanges }) {
       index++
     ) {
       const [start, end] = matches.subarray(2 * index);
-      const isAhead = cursor !== undefined && end > cursor.end;
+      const isAhead = cursor !== undefined && end > cursor.settled;
       add(start, end, `match${isAhead ? ' ahead' : ''}`);
     }
   }

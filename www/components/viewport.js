@@ -84,18 +84,16 @@ export class Viewport {
       (height - 2 * MARGIN) / this.size.height,
       LARGEST_FIT,
     );
-    const centre = this.#focus.at(0) ?? this.#layer.querySelector('[data-id="s0"]');
     const smallest = this.#focus.length ? SMALLEST_READABLE : SMALLEST_OVERVIEW;
-    const follows =
-      this.#mode === 'automatic' && whole < smallest && centre instanceof SVGGraphicsElement;
-    const k = follows ? FOLLOWING_SCALE : whole;
+    const target =
+      this.#mode === 'automatic' && whole < smallest ? this.#target(width, height) : undefined;
+    const k = target?.k ?? whole;
     const old = zoomTransform(this.element);
-    const target = follows ? this.#centreOf(centre) : undefined;
 
     /** @type {(view: number, content: number, wanted: number | undefined, shift: number) => number} */
     const along = (view, content, wanted, shift) => {
       if (wanted === undefined || content * k <= view) return (view - content * k) / 2;
-      const isInView = old.k === k && Math.abs(wanted * k + shift - view / 2) < view * 0.35;
+      const isInView = old.k === k && Math.abs(wanted * k + shift - view / 2) < view * 0.12;
       return isInView ? shift : Math.min(0, Math.max(view - content * k, view / 2 - wanted * k));
     };
     const x = along(width, this.size.width, target?.x, old.x);
@@ -106,11 +104,30 @@ export class Viewport {
   }
 
   /**
-   * Graphviz measures upwards from the bottom of the picture.
-   * @param {SVGGraphicsElement} part
+   * Where to look and how closely: at as many of the states in focus as can be read together.
+   * @param {number} width
+   * @param {number} height
    */
-  #centreOf(part) {
-    const { x, y, width, height } = part.getBBox();
-    return { x: x + width / 2, y: this.size.height + y + height / 2 };
+  #target(width, height) {
+    const start = this.#layer.querySelectorAll('[data-id="s0"]');
+    const parts = this.#focus.length
+      ? this.#focus
+      : /** @type {SVGGraphicsElement[]} */ ([...start]);
+    let [left, right, top, bottom] = [Infinity, -Infinity, Infinity, -Infinity];
+    let target;
+    for (const part of parts.slice(0, 4)) {
+      const box = part.getBBox();
+      [left, right] = [Math.min(left, box.x), Math.max(right, box.x + box.width)];
+      [top, bottom] = [Math.min(top, box.y), Math.max(bottom, box.y + box.height)];
+      const k = Math.min(
+        FOLLOWING_SCALE,
+        (0.75 * width) / (right - left),
+        (0.75 * height) / (bottom - top),
+      );
+      if (target && k < SMALLEST_READABLE) break;
+      // Graphviz measures upwards from the bottom of the picture.
+      target = { x: (left + right) / 2, y: this.size.height + (top + bottom) / 2, k };
+    }
+    return target;
   }
 }

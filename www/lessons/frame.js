@@ -69,7 +69,7 @@ function draw(role, pane, wantsAll) {
     marks[id] = [...(marks[id] ?? []), /** @type {Mark} */ (mark)];
   };
   for (const { state, step } of picture.states) {
-    if (step > builtUpTo) add(`s${state}`, 'ghost');
+    if (step > builtUpTo && !pane.showsAllStates) add(`s${state}`, 'ghost');
   }
   for (const [mark, marked] of Object.entries(states)) {
     for (const state of marked) if (drawn.has(state)) add(`s${state}`, mark);

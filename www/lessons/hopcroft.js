@@ -72,6 +72,7 @@ export function hopcroftMethod(dfa) {
         symbol: code(dfa.engine.classLabel(step.class)),
         splitter: next(setOf(step.splitter)),
         inside: current(step.kind === 'split' ? setOf(step.inside) : dfa.set(sources)),
+        smaller: `P${step.blockCount}`,
         outside: other(step.kind === 'split' ? setOf(step.outside) : ''),
       };
       /** @type {Map<number, Mark>} */

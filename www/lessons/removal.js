@@ -1,12 +1,14 @@
-// Removing the ε-edges, state by state. The table has every state; the diagram has only those that
-// stay, since the edges of all the others would bury them.
+// Removing the ε-edges, state by state. The table has every state. The diagram has them too while
+// they are few, and else only those that stay, since the edges of the others would bury them.
 
 import { transitions } from './transitions.js';
-import { current, next, say, state } from './words.js';
+import { current, list, next, say, state } from './words.js';
 
 /** @import { RemovalStep } from '../pkg/kleenoscope.js' */
 /** @import { Stage } from './stage.js' */
 /** @import { Lesson, Message, Pointer, Sketch } from './types.js' */
+
+const MOST_ARROWS_IN_DRAFT = 12;
 
 /**
  * @param {Stage} nfa
@@ -18,6 +20,10 @@ export function removalLesson(nfa) {
   const members = say('table.closure');
   const source = { drawable: epsilonNfa, caption: say('stage.enfa') };
   const target = { drawable: nfa, caption: say('stage.nfa') };
+  const drawsDraft =
+    draft.stateCount <= MOST_ARROWS_IN_DRAFT &&
+    draft.picture([], true).arrows.length <= MOST_ARROWS_IN_DRAFT;
+  const growing = drawsDraft ? { ...target, drawable: draft, showsAllStates: true } : target;
   const hasAssertions = epsilonNfa.engine.hasAssertions();
   const skipsStates = hasAssertions || draft.stateCount < epsilonNfa.stateCount;
   const note = skipsStates
@@ -25,7 +31,8 @@ export function removalLesson(nfa) {
     : undefined;
 
   /** @param {number[]} states of the draft */
-  const kept = (states) => states.flatMap((it) => nfa.engine.keptAs(it) ?? []);
+  const kept = (states) =>
+    drawsDraft ? states : states.flatMap((it) => nfa.engine.keptAs(it) ?? []);
 
   /** @type {(state: number) => Pointer | undefined} */
   const pointerTo = (state) => {
@@ -33,6 +40,18 @@ export function removalLesson(nfa) {
     if (stays !== undefined) return { role: 'target', state: stays };
     return skipsStates ? undefined : { role: 'source', state };
   };
+
+  /** @param {number} from */
+  function edgesOf(from) {
+    const { columns, rows } = draft.engine.table({ from, count: 1, class: undefined });
+    const filled = rows[0].cells.flatMap((moves, i) =>
+      moves.length ? [{ symbol: columns[i].label, moves }] : [],
+    );
+    const shown = filled
+      .slice(0, 3)
+      .map(({ symbol, moves }) => `${symbol} → ${list(moves, (move) => move.name)}`);
+    return [...shown, ...(filled.length > 3 ? ['…'] : [])].join('; ') || '…';
+  }
 
   /**
    * @param {Exclude<RemovalStep, { kind: 'removeUnreachable' }>} step
@@ -53,7 +72,7 @@ export function removalLesson(nfa) {
         return [
           say(step.closure.length === 1 ? 'removal.ownEdges' : 'removal.edges', {
             ...args,
-            targets: next(draft.names(step.targets)),
+            targets: next(edgesOf(step.state)),
           }),
           ...(step.guarded ? [say('removal.guardedEdges')] : []),
         ];
@@ -77,7 +96,7 @@ export function removalLesson(nfa) {
         title,
         sentence: [say(states.length ? 'removal.unreachable' : 'removal.allReachable', args)],
         source: { ...source, states: { removed: step.origins } },
-        target,
+        target: { ...growing, states: { removed: kept(states) } },
         tables: [transitions(draft, { members, pointerTo, removed: states })],
       };
     }
@@ -100,7 +119,7 @@ export function removalLesson(nfa) {
         focus: [step.origin, ...followed.flat(), ...step.closure],
       },
       target: {
-        ...target,
+        ...growing,
         builtUpTo: index,
         states: { current: here, next: targets },
         arrows: { next: targets.map((to) => [here[0], to]) },

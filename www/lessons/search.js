@@ -11,7 +11,7 @@ import { accepted, code, current, next, say, showSymbol, visible } from './words
 
 /**
  * Where the search stands in the text.
- * @typedef {{ start: number, end: number, attemptStart: number }} Cursor
+ * @typedef {{ start: number, end: number, attemptStart: number, settled: number }} Cursor matches up to `settled` are final
  */
 
 /**
@@ -33,7 +33,8 @@ export class SearchLesson {
     this.matches = engine.matches();
     this.count = engine.stepCount + 1;
     this.step = windowed((from, count) => engine.steps(from, count));
-    this.caption = say(engine.isMinimalDfa ? 'stage.minimal' : 'stage.enfa');
+    const dfa = this.stage.engine.hasAssertions() ? 'stage.guarded' : 'stage.minimal';
+    this.caption = say(engine.isMinimalDfa ? dfa : 'stage.enfa');
     this.isFallback = !engine.isMinimalDfa && !choseNfa;
   }
 
@@ -67,7 +68,9 @@ export class SearchLesson {
     const lead = leadOf(attempts);
     const leading = moving.filter((attempt) => attempt === lead);
     const others = moving.filter((attempt) => attempt !== lead);
-    const cursor = { ...span, attemptStart: moving.at(0)?.start ?? span.start };
+    const settled = step.openFrom ?? span.end;
+    const blocked = lead?.fate === 'stuck' && lead.blocked ? [lead.blocked[1]] : [];
+    const cursor = { ...span, attemptStart: moving.at(0)?.start ?? span.start, settled };
     const table = transitions(stage, {
       current: lead?.from ?? [0],
       class: symbol === undefined || step.endsLine ? undefined : stage.engine.classOf(symbol),
@@ -75,11 +78,11 @@ export class SearchLesson {
     return {
       title,
       sentence: [...this.#explain(step, lead), ...(step.foundEmpty ? [say('search.empty')] : [])],
-      note: say('search.soFar', { characters: index, count: countEndedBy(matches, span.end) }),
+      note: say('search.soFar', { characters: index, count: countEndedBy(matches, settled) }),
       cursor,
       tape: tape(text, span.start, (offset) => ({
         mark: offset >= span.end ? 'ghost' : offset === span.start ? 'current' : undefined,
-        isMatch: (matchAt(matches, offset)?.end ?? Infinity) <= span.end,
+        isMatch: (matchAt(matches, offset)?.end ?? Infinity) <= settled,
         isAttempt: cursor.attemptStart <= offset && offset < span.start,
       })),
       target: {
@@ -91,6 +94,7 @@ export class SearchLesson {
           accepted: step.found ? (lead?.to.filter((it) => stage.engine.isAccepting(it)) ?? []) : [],
         },
         arrows: {
+          rejected: blocked,
           other: others.flatMap((attempt) => attempt.arrows),
           next: leading.flatMap((attempt) => attempt.arrows),
         },
@@ -108,7 +112,11 @@ export class SearchLesson {
   attempts(index) {
     const step = index < this.count - 1 ? this.step(index) : undefined;
     const attempts = step?.attempts ?? [];
-    const { stateOrSet } = this.stage;
+    /** @param {number[]} states */
+    const stateOrSet = (states) =>
+      states.length > 2
+        ? this.stage.set(states.slice(0, 1), states.length)
+        : this.stage.stateOrSet(states);
     return {
       name: 'table.attempts',
       rowCount: attempts.length,
@@ -138,7 +146,7 @@ export class SearchLesson {
    * @param {Attempt | undefined} lead
    * @returns {Message[]}
    */
-  #explain({ symbol, span, endsLine, mayGrow }, lead) {
+  #explain({ symbol, span, endsLine, openFrom, attempts }, lead) {
     const { stage, text } = this;
     if (symbol === undefined) return [say('search.begin', { state: current(stage.name(0)) })];
     if (!lead) return [say('search.lineEnd')];
@@ -152,27 +160,34 @@ export class SearchLesson {
       match: accepted(visible(text.slice(lead.start, span.end))),
     };
     if (lead.fate === 'accepts') {
-      return [say('search.accepts', args), ...(mayGrow ? [say('search.mayGrow')] : [])];
+      const [earliest] = attempts;
+      const ended = earliest.fate === 'stuck' ? this.#outcome(earliest) : [];
+      const mayGrow = openFrom !== undefined && openFrom <= lead.start;
+      return [
+        ...(ended.length ? [say('search.earlierEnds'), ...ended, say('search.meanwhile')] : []),
+        say('search.accepts', args),
+        ...(mayGrow ? [say('search.mayGrow')] : []),
+      ];
     }
     if (lead.fate !== 'stuck') return [say(isNew ? 'search.starts' : 'search.continues', args)];
 
-    const match = isNew ? undefined : matchAt(this.matches, lead.start);
-    if (endsLine) return [say('search.lineEnd'), ...this.#outcome(lead, match)];
-    if (isNew)
-      return [say(stage.engine.hasAssertions() ? 'search.idleGuarded' : 'search.idle', args)];
-    return [say('search.stuck', args), ...this.#outcome(lead, match)];
+    if (endsLine) return [say('search.lineEnd'), ...(isNew ? [] : this.#outcome(lead))];
+    const reason = lead.blocked
+      ? say('search.blocked', { ...args, assertion: code(lead.blocked[0]) })
+      : say('search.noEdge', args);
+    return isNew
+      ? [reason, say('search.idle')]
+      : [reason, say('search.stuck'), ...this.#outcome(lead)];
   }
 
   /**
    * What became of the earliest attempt, which has just ended.
    * @param {Attempt} attempt
-   * @param {{ start: number, end: number }} [match]
    */
-  #outcome(attempt, match) {
-    if (match?.start !== attempt.start) return [];
-    return [
-      say('search.settled', { match: accepted(visible(this.text.slice(match.start, match.end))) }),
-    ];
+  #outcome({ start }) {
+    const match = matchAt(this.matches, start);
+    if (match?.start !== start) return [];
+    return [say('search.settled', { match: accepted(visible(this.text.slice(start, match.end))) })];
   }
 
   free() {

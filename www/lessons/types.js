@@ -62,6 +62,7 @@
  * @property {Drawable} drawable
  * @property {Message} caption
  * @property {number} [builtUpTo] whatever appears after this step is a ghost
+ * @property {boolean} [showsAllStates] then only arrows can be ghosts
  * @property {Partial<Record<Mark, number[]>>} [states]
  * @property {Partial<Record<Mark, [number, number][]>>} [arrows]
  * @property {number[]} [accepting] in place of the automaton's own

@@ -31,7 +31,13 @@ export const de = {
   'pattern.name': 'Regulärer Ausdruck',
   'pattern.syntax': 'Syntax',
   'pattern.auto': 'Auto: {syntax}',
-  'pattern.readAs': 'Gelesen als {syntax}:',
+  'pattern.readAs': 'Lesart „{syntax}“:',
+  'doubt.slashes':
+    'Die Schrägstriche und Schalter um den Ausdruck zählen als Zeichen. Als Begrenzer bitte weglassen.',
+  'doubt.posixClass':
+    'JavaScript kennt keine Klassen wie [:name:] und liest sie als einzelne Buchstaben.',
+  'doubt.impliedSigma':
+    'Σ enthält nur die Zeichen aus dem Ausdruck. Weitere lassen sich rechts eintragen.',
   'pattern.insertEpsilon': 'ε einfügen, das leere Wort',
   'pattern.insertEmpty': '∅ einfügen, die leere Sprache',
   'syntax.name.auto': 'Auto',
@@ -74,6 +80,7 @@ export const de = {
   'stage.minimal': 'Minimalautomat',
   'stageButton.minimal': 'Minimalautomat',
   'stage.dfaWithTrap': 'DEA, um einen Fehlerzustand ergänzt',
+  'stage.guarded': 'Automat mit Bedingungen: Eine gepunktete Kante liest nichts',
   'stageButton.tooLarge': 'zu groß',
   'option.stage': 'Stufe',
   'option.style': 'Variante der Konstruktion',
@@ -93,10 +100,12 @@ export const de = {
 
   // Diagrams, tables and the player
   'diagram.source': 'Von:',
-  'diagram.target': 'Zu:',
+  'diagram.target': 'Nach:',
   'diagram.zoomIn': 'Vergrößern',
   'diagram.zoomOut': 'Verkleinern',
   'diagram.fit': 'Einpassen',
+  'diagram.hideSource': 'Ausblenden',
+  'diagram.showSource': 'Ausgangspunkt zeigen',
   'diagram.neighbourhood': '{count} von {total} gezeigt; bei gestrichelten geht es weiter',
   'diagram.showAll': 'Alle zeigen',
   'diagram.showPart': 'Nur die Umgebung zeigen',
@@ -218,9 +227,9 @@ export const de = {
   'removal.alone': 'Von {state} führt keine ε-Kante weg, seine ε-Hülle ist also nur {closure}.',
   'removal.guardedClosure': 'Die Kante einer Bedingung zählt nur, wo diese gelten kann.',
   'removal.edges':
-    '{state} kann alles, was seine Hülle {closure} kann, und erhält deshalb deren Zeichenkanten nach {targets}.',
+    '{state} kann alles, was seine Hülle {closure} kann, und erhält deshalb deren Zeichenkanten: {targets}.',
   'removal.ownEdges':
-    '{state} ist in seiner Hülle allein und behält einfach seinen eigenen Weg nach {targets}.',
+    '{state} ist in seiner Hülle allein und behält nur seine eigenen Kanten: {targets}.',
   'removal.guardedEdges': 'Es bleiben nur die Zeichen, die die Bedingungen zulassen.',
   'removal.accepting':
     '{state} erreicht den Endzustand {because}, ohne etwas zu lesen, und wird deshalb selbst Endzustand.',
@@ -279,19 +288,19 @@ export const de = {
   'minimal.done':
     'Der Minimalautomat hat {count} {count|Zustand|Zustände}, der DEA hatte {before}. Für je zwei seiner Zustände gibt es ein Wort, das nur von einem aus akzeptiert wird.',
   'minimal.already':
-    'Der DEA war mit {count} {count|Zustand|Zuständen} schon minimal: Keine zwei davon akzeptieren dieselben Wörter.',
+    'Der DEA war mit {count} {count|Zustand|Zuständen} schon minimal: Es gab nichts zu verschmelzen.',
   'minimal.tooManyPairs':
     'Bei mehr als {max} Zuständen ist die Paartabelle nicht mehr lesbar; deshalb ist dies Hopcrofts Verfahren.',
   'pairs.note':
     'In jeder Zelle steht der kürzeste Zeuge: ein Wort, das nur von einem der beiden Zustände aus akzeptiert wird.',
   'pairs.first':
-    'Runde 0: Endzustände sind {accepting}, nicht aber {rejecting}. Jedes Paar aus beiden Gruppen wird markiert; sein Zeuge ist ε.',
+    'Runde 0: Die Endzustände sind {accepting}, die übrigen {rejecting}. Jedes Paar aus beiden Gruppen wird markiert; sein Zeuge ist ε.',
   'pairs.alike':
     'Runde 0: Entweder sind alle Zustände Endzustände oder keiner. ε unterscheidet also kein Paar.',
   'pairs.mark':
-    'Runde {round}: {symbol} führt {pair} in das markierte Paar {via} über. Also wird auch dieses Paar markiert, mit dem Zeugen {witness}.',
+    'Runde {round}: {symbol} führt {pair} in das markierte Paar {via} über. Also wird auch {pair} markiert, mit dem Zeugen {witness}.',
   'pairs.stable':
-    'Runde {round} markiert nichts Neues, also auch keine spätere. {count|Das unmarkierte Paar ist|Die unmarkierten Paare sind} äquivalent (≡).',
+    'In Runde {round} kommt keine Markierung hinzu, danach also auch nicht mehr. {count|Das unmarkierte Paar ist|Die unmarkierten Paare sind} äquivalent (≡).',
   'pairs.allMarked':
     'Für Runde {round} ist kein Paar mehr übrig. Keine zwei Zustände sind äquivalent.',
   'hopcroft.first':
@@ -299,7 +308,7 @@ export const de = {
   'hopcroft.oneBlock':
     'Entweder sind alle Zustände Endzustände oder keiner. Sie bilden einen Block, den nichts teilen kann.',
   'hopcroft.split':
-    '{symbol} führt von {inside} in den Splitter {splitter}, von {outside} aber nicht. Ihr Block zerfällt; die kleinere Hälfte wird als Splitter vorgemerkt.',
+    '{symbol} führt von {inside} in den Splitter {splitter}, von {outside} aber nicht. Ihr Block zerfällt; {smaller} ist nicht größer als der Rest und wird als Splitter vorgemerkt.',
   'hopcroft.wholeBlocks':
     '{symbol} führt von {inside} in den Splitter {splitter}. Das zerschneidet keinen Block, also bleibt alles, wie es ist.',
   'hopcroft.noSources':
@@ -310,7 +319,7 @@ export const de = {
 
   // Trying words
   'words.title': 'Wörter testen',
-  'words.new': 'Wort eingeben …',
+  'words.new': 'Wort oder ε eingeben …',
   'words.word': 'Wort {number}',
   'words.run': 'Schrittweise ausführen',
   'words.remove': 'Dieses Wort entfernen',
@@ -342,29 +351,32 @@ export const de = {
   // Searching
   'title.search': 'Suche mit regulärem Ausdruck',
   'search.hint': 'Regulären Ausdruck für die Suche eingeben',
-  'search.ignoreCase': 'Groß/klein egal',
+  'search.ignoreCase': 'Groß-/Kleinschreibung ignorieren',
   'search.machine': 'Automat für die Suche',
   'machine.dfa': 'DEA, falls klein',
   'machine.nfa': 'ε-NEA',
   'search.text': 'Text',
   'search.textCaption': 'Text: tippen oder einfügen; ein Klick setzt die Suche dorthin',
+  'search.leaveHint': 'Esc verlässt den Text, dann spielt die Leertaste ab',
   'search.textHint': 'Hier den zu durchsuchenden Text einfügen',
   'search.matchCount': '{count} Treffer',
   'search.position': 'Zeile {line}, Spalte {column}',
   'search.atEnd': 'Textende',
   'search.begin':
     'An jeder Stelle des Texts beginnt ein Versuch im Zustand {state}. Alle Versuche lesen jedes Zeichen gemeinsam; keines wird zweimal gelesen.',
-  'search.idle':
-    'Von {from} gibt es keine Kante für {symbol}, also beginnt mit diesem Zeichen kein Treffer.',
-  'search.idleGuarded':
-    'An dieser Stelle liest kein Weg von {from} aus {symbol}, also beginnt mit diesem Zeichen kein Treffer.',
+  'search.noEdge': 'Von {from} gibt es keine Kante für {symbol}.',
+  'search.blocked':
+    'Die Bedingung {assertion} gilt hier nicht, und keine andere Kante von {from} liest {symbol}.',
+  'search.idle': 'Mit diesem Zeichen beginnt also kein Treffer.',
   'search.starts': 'Hier kann ein Treffer beginnen: {symbol} führt von {from} nach {to}.',
   'search.continues':
     '{symbol} führt von {from} nach {to}. Aus {read} kann also noch ein Treffer werden.',
   'search.accepts':
     '{symbol} führt von {from} nach {to} und damit in einen Endzustand: {match} passt.',
   'search.mayGrow': 'Die Suche liest weiter, falls der Treffer noch länger wird.',
-  'search.stuck': 'Von {from} gibt es keine Kante für {symbol}, also endet dieser Versuch.',
+  'search.stuck': 'Dieser Versuch endet also.',
+  'search.earlierEnds': 'Der früheste Versuch bleibt hängen.',
+  'search.meanwhile': 'In einem späteren Versuch:',
   'search.settled': 'Was er zuletzt akzeptiert hat, gilt als Treffer: {match}.',
   'search.lineEnd':
     'Die Zeile endet und mit ihr jeder Versuch: Kein Treffer reicht über einen Zeilenumbruch.',
@@ -397,7 +409,7 @@ export const de = {
   'example.plusAsUnion': '+ als Vereinigung',
   'example.thirdLast': 'Drittletzte Stelle: 8 Zustände',
   'example.fourthLast': 'Viertletzte Stelle: 16 Zustände',
-  'example.thirteenthLast': '13.-letzte Stelle: 8.192 Zustände',
+  'example.thirteenthLast': '13. Stelle von hinten: 8.192 Zustände',
   'example.words': 'Ein paar Wörter',
   'example.endings': 'Wörter auf -ung',
   'example.findTimes': 'Uhrzeiten im Protokoll',

@@ -27,6 +27,11 @@ export const en = {
   'pattern.syntax': 'Syntax',
   'pattern.auto': 'Auto: {syntax}',
   'pattern.readAs': 'Read as {syntax}:',
+  'doubt.slashes':
+    'The slashes and flags around the pattern count as symbols. Remove them if they are delimiters.',
+  'doubt.posixClass': 'JavaScript has no [:name:] classes, and reads those as single letters.',
+  'doubt.impliedSigma':
+    'Σ holds only the symbols in the pattern. Set it on the right if there are more.',
   'pattern.insertEpsilon': 'Insert ε, the empty word',
   'pattern.insertEmpty': 'Insert ∅, the empty language',
   'syntax.name.auto': 'Auto',
@@ -69,6 +74,7 @@ export const en = {
   'stage.minimal': 'Minimal DFA',
   'stageButton.minimal': 'Minimal DFA',
   'stage.dfaWithTrap': 'DFA, with a trap state added',
+  'stage.guarded': 'Automaton with conditions: a dotted edge reads nothing',
   'stageButton.tooLarge': 'too large',
   'option.stage': 'Stage',
   'option.style': 'Style of the construction',
@@ -92,6 +98,8 @@ export const en = {
   'diagram.zoomIn': 'Zoom in',
   'diagram.zoomOut': 'Zoom out',
   'diagram.fit': 'Fit',
+  'diagram.hideSource': 'Hide',
+  'diagram.showSource': 'Show the source',
   'diagram.neighbourhood': '{count} of {total} shown; dashed ones lead on',
   'diagram.showAll': 'Show all',
   'diagram.showPart': 'Show only the neighbourhood',
@@ -209,8 +217,8 @@ export const en = {
   'removal.alone': 'No ε-edge leads away from {state}, so its ε-closure is just {closure}.',
   'removal.guardedClosure': 'An assertion’s edge counts only where it can hold.',
   'removal.edges':
-    '{state} can do all that its closure {closure} can, so it gets their symbol edges, to {targets}.',
-  'removal.ownEdges': '{state} is alone in its closure, so it just keeps its own way to {targets}.',
+    '{state} can do all that its closure {closure} can, so it gets their symbol edges: {targets}.',
+  'removal.ownEdges': '{state} is alone in its closure, so it keeps just its own edges: {targets}.',
   'removal.guardedEdges': 'Only the symbols that the assertions allow are kept.',
   'removal.accepting':
     '{state} reaches the accepting state {because} without reading anything, so it now accepts too.',
@@ -262,16 +270,16 @@ export const en = {
   'minimal.done':
     'The minimal DFA has {count} {count|state|states} where the DFA had {before}. For any two of its states, some word is accepted from just one.',
   'minimal.already':
-    'The DFA was minimal already, with {count} {count|state|states}: no two of them accept the same words.',
+    'The DFA was minimal already, with {count} {count|state|states}: there was nothing to merge.',
   'minimal.tooManyPairs':
     'Past {max} states the table of pairs cannot be read, so this is Hopcroft’s method.',
   'pairs.note':
     'A cell holds the shortest witness: a word accepted from just one of its two states.',
   'pairs.first':
-    'Round 0: {accepting} accept and {rejecting} do not. So each pair with one from either side is marked, with ε as its witness.',
+    'Round 0: the accepting states are {accepting}, the others {rejecting}. Each pair with one from either side is marked, with ε as its witness.',
   'pairs.alike': 'Round 0: either all states accept or none does, so ε tells no pair apart.',
   'pairs.mark':
-    'Round {round}: {symbol} takes {pair} to {via}, which is marked. So this pair is marked too, with the witness {witness}.',
+    'Round {round}: {symbol} takes {pair} to the marked pair {via}. So {pair} is marked too, with the witness {witness}.',
   'pairs.stable':
     'Round {round} marks nothing new, so no later round would. The {count|pair|pairs} left unmarked {count|is|are} equivalent (≡).',
   'pairs.allMarked': 'No pair is left for round {round} to mark, so no two states are equivalent.',
@@ -280,7 +288,7 @@ export const en = {
   'hopcroft.oneBlock':
     'Either all states accept or none does, so they form one block and nothing can split it.',
   'hopcroft.split':
-    '{symbol} leads into the splitter {splitter} from {inside}, but not from {outside}. So their block splits, and the smaller half waits to be a splitter.',
+    '{symbol} leads into the splitter {splitter} from {inside}, but not from {outside}. So their block splits, and {smaller}, which is no larger than the rest, waits to be a splitter.',
   'hopcroft.wholeBlocks':
     '{symbol} leads into the splitter {splitter} from {inside}. That divides no block, so nothing splits.',
   'hopcroft.noSources':
@@ -291,7 +299,7 @@ export const en = {
 
   // Trying words
   'words.title': 'Try words',
-  'words.new': 'type a word…',
+  'words.new': 'type a word, or ε…',
   'words.word': 'Word {number}',
   'words.run': 'Run step by step',
   'words.remove': 'Remove this word',
@@ -329,21 +337,24 @@ export const en = {
   'machine.nfa': 'ε-NFA',
   'search.text': 'Text',
   'search.textCaption': 'Text: type or paste; click to go on from there',
+  'search.leaveHint': 'Esc leaves the text; then Space plays',
   'search.textHint': 'Paste the text to search here',
   'search.matchCount': '{count} {count|match|matches}',
   'search.position': 'Line {line}, column {column}',
   'search.atEnd': 'End of text',
   'search.begin':
     'At every place in the text an attempt begins in state {state}. All attempts read each character together, so none is read twice.',
-  'search.idle':
-    'From {from} there is no edge for {symbol}, so no match begins with this character.',
-  'search.idleGuarded':
-    'At this place no way from {from} reads {symbol}, so no match begins with this character.',
+  'search.noEdge': 'From {from} there is no edge for {symbol}.',
+  'search.blocked':
+    'The condition {assertion} does not hold here, and no other edge from {from} reads {symbol}.',
+  'search.idle': 'So no match begins with this character.',
   'search.starts': 'A match may begin here: {symbol} leads from {from} to {to}.',
   'search.continues': '{symbol} leads from {from} to {to}, so {read} may still become a match.',
   'search.accepts': '{symbol} leads from {from} to {to}, which accepts: {match} matches.',
   'search.mayGrow': 'The search reads on, in case the match gets longer.',
-  'search.stuck': 'From {from} there is no edge for {symbol}, so this attempt ends.',
+  'search.stuck': 'So this attempt ends.',
+  'search.earlierEnds': 'The earliest attempt is stuck.',
+  'search.meanwhile': 'In a later attempt:',
   'search.settled': 'What it accepted last stands as the match: {match}.',
   'search.lineEnd': 'The line ends, and every attempt with it: no match crosses a line break.',
   'search.empty': 'The empty word matches at the place now reached.',

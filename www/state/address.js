@@ -51,11 +51,22 @@ export function connectAddress(store, notices) {
     }
   }
 
+  /**
+   * Replaces the user's input in a way that Back undoes.
+   * @param {Partial<import('./state.js').State>} state
+   */
+  function open(state) {
+    write();
+    history.pushState(null, '');
+    store.set(state);
+    write();
+  }
+
   read();
   window.addEventListener('hashchange', read);
   store.subscribe(() => {
     clearTimeout(timer);
     timer = setTimeout(write, lastWritten + PAUSE_MS - performance.now());
   });
-  return { copyLink };
+  return { copyLink, open };
 }

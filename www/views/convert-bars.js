@@ -109,6 +109,11 @@ export function createStageBar(change, exportMenu) {
       trap.element.hidden = state.stage !== 'dfa' && state.stage !== 'minimal';
     },
 
+    /** @param {boolean} isUsable */
+    setUsable(isUsable) {
+      for (const { element } of stages) element.disabled = !isUsable;
+    },
+
     forgetCounts() {
       for (const { count } of stages) count.classList.add('outdated');
     },

@@ -46,7 +46,7 @@ export function createConvertView(services) {
     onPoint: (offset) => point(offset === null ? null : { offset }),
   });
   const exportMenu = createExportMenu(services, (drawn) => remote.export(input(), drawn));
-  const stageBar = createStageBar(rebuild, exportMenu.element);
+  const stageBar = createStageBar(change, exportMenu.element);
   const words = new Words({
     onChange: (words) => store.update('convert', { words }),
     onRun(run) {
@@ -71,6 +71,7 @@ export function createConvertView(services) {
     patternBar.show(state.regex, state.syntax);
     sigma.show(state.sigma);
     stageBar.show(state);
+    workbench.element.dataset.shows = state.stage;
     words.show(state.words, state.run);
 
     if (changed('regex', 'syntax', 'sigma')) goesOn = false;
@@ -89,6 +90,7 @@ export function createConvertView(services) {
     const { summary, refusal } = await remote.read(input());
     patternBar.showReading(summary, refusal);
     exportMenu.opener.disabled = Boolean(refusal);
+    stageBar.setUsable(!refusal);
     if (refusal) return workbench.setStale(true);
     isValid = true;
     sigma.showMembers(summary.sigma);
@@ -109,7 +111,7 @@ export function createConvertView(services) {
     patternBar.input.light('current', [frame.span]);
     workbench.show(frame, {
       alert: refusal && limitAlert(refusal, canGoOn),
-      action: input().run !== null && endRun,
+      action: input().run !== null && input().stage !== 'tree' && endRun,
     });
   }
 

@@ -75,7 +75,13 @@ export function createSearchView(services) {
     belowDiagrams: h(
       'div',
       { class: 'haystack' },
-      h('div', { class: 'diagram-head' }, h('h2', {}, t('search.textCaption')), matchCount),
+      h(
+        'div',
+        { class: 'diagram-head' },
+        h('h2', {}, t('search.textCaption')),
+        h('span', { class: 'leave-hint' }, t('search.leaveHint')),
+        matchCount,
+      ),
       text.element,
     ),
     belowTable: attemptsSection,

@@ -61,7 +61,10 @@ export class ConvertSession {
    */
   frame(input, request) {
     const { name, subject, refusal } = this.#furthest(input, input.stage);
-    const run = subject instanceof Stage && !refusal ? input.run : null;
+    const run =
+      subject instanceof Stage && !refusal && input.run !== null
+        ? this.#word(input, input.run)
+        : null;
     if (this.#shown?.subject !== subject || this.#shown.run !== run) {
       const lesson =
         run === null
@@ -87,7 +90,7 @@ export class ConvertSession {
     const { subject } = this.#furthest(input, input.stage === 'tree' ? 'enfa' : input.stage);
     if (!(subject instanceof Stage)) return { verdicts: [] };
     const verdicts = input.words.map((word) => {
-      const verdict = subject.engine.verdict(word);
+      const verdict = subject.engine.verdict(this.#word(input, word));
       return { isAccepted: verdict.kind === 'accepted', message: briefVerdict(subject, verdict) };
     });
     const found = attempt(() =>
@@ -149,6 +152,17 @@ export class ConvertSession {
       minimal: () => this.#stage(input, 'dfa').engine.minimize(this.#method(input), input.trap),
     };
     return this.#stages[name].get(inputsOf(input)[name], () => new Stage(build[name]()));
+  }
+
+  /**
+   * A lone ε or λ is the empty word, unless the pattern has that letter as a symbol.
+   * @param {Input} input
+   * @param {string} typed
+   */
+  #word(input, typed) {
+    const isSymbol = () =>
+      this.#syntaxTree(input).summary.grouping.some(({ text }) => text.includes(`'${typed}'`));
+    return /^[εϵλ]$/.test(typed) && !isSymbol() ? '' : typed;
   }
 
   /** @param {Input} input */

@@ -5,6 +5,7 @@ use super::label;
 use crate::alphabet::SymbolSet;
 use crate::automaton::{Edge, Graph, Label, Role, StateId, StateSet};
 use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
 
 /// The edges between two states, which are drawn as one arrow.
 pub struct Bundle {
@@ -54,13 +55,21 @@ pub fn neighbourhood(graph: &dyn Graph, focus: &[StateId], size: usize) -> Vec<S
     near.sorted().to_vec()
 }
 
-/// Draws `states`, which are sorted. One with an edge to a state not drawn gets a dashed outline.
-pub fn to_dot(
-    graph: &dyn Graph,
-    states: &[StateId],
-    name: impl Fn(StateId) -> String,
-    trap: Option<StateId>,
-) -> String {
+/// Graphviz stretches a tangle of about this size into one long row, unless it is told which
+/// arrows lead back. A smaller one looks better left alone, and a larger one is past help.
+const TANGLES: RangeInclusive<usize> = 12..=26;
+
+pub struct Drawing<'a> {
+    pub graph: &'a dyn Graph,
+    /// Sorted. One with an edge to a state that is not drawn gets a dashed outline.
+    pub states: &'a [StateId],
+    pub name: &'a dyn Fn(StateId) -> String,
+    pub trap: Option<StateId>,
+    /// Whether an arrow may be written backwards with `dir=back`, which only Graphviz understands.
+    pub may_reverse: bool,
+}
+
+pub fn to_dot(&Drawing { graph, states, name, trap, may_reverse }: &Drawing) -> String {
     let is_drawn = |state: StateId| states.binary_search(&state).is_ok();
     let arrows = states.iter().flat_map(|&state| bundles(graph, state));
     let arrows: Vec<_> = arrows.filter(|bundle| is_drawn(bundle.to)).collect();
@@ -111,10 +120,24 @@ pub fn to_dot(
             &[("id", "entry"), ("weight", "10")],
         );
     }
+    let reverses = may_reverse && !is_chain && TANGLES.contains(&graph.state_count());
+    let depth = if reverses { depths(graph) } else { Vec::new() };
     for bundle in &arrows {
-        write_arrow(&mut dot, graph, bundle, trap, is_chain);
+        let leads_back = reverses && depth[bundle.to] < depth[bundle.from];
+        write_arrow(&mut dot, graph, bundle, trap, is_chain, leads_back);
     }
     dot.finish()
+}
+
+/// How many edges each state is from the start.
+fn depths(graph: &dyn Graph) -> Vec<usize> {
+    let mut depth = vec![usize::MAX; graph.state_count()];
+    depth[graph.start()] = 0;
+    for &state in graph.reachable().members() {
+        let further = depth[state] + 1;
+        graph.each_successor(state, &mut |to| depth[to] = depth[to].min(further));
+    }
+    depth
 }
 
 fn write_arrow(
@@ -123,6 +146,7 @@ fn write_arrow(
     Bundle { from, to, edges }: &Bundle,
     trap: Option<StateId>,
     is_chain: bool,
+    leads_back: bool,
 ) {
     let symbols = SymbolSet::union_of(edges.iter().filter_map(|edge| edge.label.symbols()));
     let spontaneous =
@@ -152,5 +176,9 @@ fn write_arrow(
     if is_chain && !gives_way {
         attributes.push(("weight", "4"));
     }
-    dot.statement(&format!("s{from} -> s{to}"), &attributes);
+    if leads_back {
+        attributes.push(("dir", "back"));
+    }
+    let (tail, head) = if leads_back { (to, from) } else { (from, to) };
+    dot.statement(&format!("s{tail} -> s{head}"), &attributes);
 }

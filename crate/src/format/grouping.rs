@@ -25,6 +25,7 @@ pub fn sign(regex: &Regex, node: NodeId) -> String {
     match &regex.tree[node].kind {
         Kind::EmptyLanguage => "∅".into(),
         Kind::EmptyWord => "ε".into(),
+        Kind::Symbols(_) if regex.sigma_leaves.binary_search(&node).is_ok() => "Σ".into(),
         Kind::Symbols(set) => label::set(set, &regex.alphabet),
         Kind::Assertion(assertion) => label::edge(&Label::Assertion(*assertion), &regex.alphabet),
         Kind::Concat(_) => "·".into(),

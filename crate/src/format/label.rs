@@ -2,6 +2,7 @@
 
 use crate::alphabet::{Alphabet, SymbolSet, unicode};
 use crate::automaton::Label;
+use std::ops::RangeInclusive;
 
 /// The most symbols and ranges that a label lists.
 const MOST_ITEMS: usize = 8;
@@ -101,7 +102,7 @@ fn items(set: &SymbolSet) -> Vec<String> {
         .ranges()
         .iter()
         .filter_map(|&(low, high)| Some(char::from_u32(low)?..=char::from_u32(high)?));
-    let items = ranges.flat_map(|range| {
+    let items = ranges.flat_map(split_at_ascii_kinds).flat_map(|range| {
         // Everyone knows what lies between a and z, but not between ( and /.
         let spelled_out = if range.start().is_ascii_punctuation() { 5 } else { 3 };
         match range.clone().nth(spelled_out) {
@@ -110,4 +111,15 @@ fn items(set: &SymbolSet) -> Vec<String> {
         }
     });
     items.take(MOST_ITEMS + 1).collect()
+}
+
+/// Keeps `0–9, :` from being written `0–:`. A range that covers whole stretches of ASCII was
+/// written by someone who knows the table, and stays as it is.
+fn split_at_ascii_kinds(range: RangeInclusive<char>) -> Vec<RangeInclusive<char>> {
+    if !range.end().is_ascii() || range.clone().count() > 40 {
+        return vec![range];
+    }
+    let symbols: Vec<char> = range.collect();
+    let runs = symbols.chunk_by(|a, b| a.is_ascii_alphanumeric() == b.is_ascii_alphanumeric());
+    runs.map(|run| run[0]..=run[run.len() - 1]).collect()
 }

@@ -21,7 +21,7 @@ use crate::construct::fragments::{self, NfaStyle, Provenance};
 use crate::construct::minimize::{self, Completed, Minimization, Quotient};
 use crate::construct::subset::{self, Subsets};
 use crate::error::Error;
-use crate::format::automaton_dot;
+use crate::format::automaton_dot::{self, Drawing};
 use crate::limits::Budget;
 use crate::regex::{Reading, Regex, Settings, Syntax};
 use crate::trace::Counter;
@@ -146,7 +146,7 @@ impl Automaton {
 
     /// The state diagram, for Graphviz.
     pub fn to_dot(&self) -> String {
-        self.dot_of(&Vec::from_iter(0..self.state_count()))
+        self.dot_of(&Vec::from_iter(0..self.state_count()), false)
     }
 }
 
@@ -247,8 +247,15 @@ impl Automaton {
         }
     }
 
-    fn dot_of(&self, states: &[StateId]) -> String {
-        automaton_dot::to_dot(self.graph(), states, |state| self.name(state), self.trap())
+    fn dot_of(&self, states: &[StateId], may_reverse: bool) -> String {
+        let name = &|state| self.name(state);
+        automaton_dot::to_dot(&Drawing {
+            graph: self.graph(),
+            states,
+            name,
+            trap: self.trap(),
+            may_reverse,
+        })
     }
 }
 

@@ -4,7 +4,7 @@ use super::picture::{DrawnArrow, DrawnState, Picture};
 use crate::error::Result;
 use crate::format::grouping::{Piece, grouping, sign};
 use crate::format::{label, tree_dot};
-use crate::regex::{Kind, NodeId, Offer, Reading, Regex, Settings, Syntax};
+use crate::regex::{Doubt, Kind, NodeId, Offer, Reading, Regex, Settings, Syntax};
 use crate::span::Span;
 use serde::Serialize;
 use std::sync::Arc;
@@ -22,6 +22,7 @@ pub struct Pattern {
 pub struct Summary {
     pub syntax: Syntax,
     pub offers: Vec<Offer>,
+    pub doubt: Option<Doubt>,
     /// Empty if the pattern has an error.
     pub grouping: Vec<Piece>,
     /// The members of Σ; none if it is all of Unicode.
@@ -62,6 +63,7 @@ impl Pattern {
         let summary = Summary {
             syntax: reading.syntax,
             offers: reading.offers(source, settings),
+            doubt: reading.doubt(source, settings),
             grouping: regex.map(grouping).unwrap_or_default(),
             sigma: regex.and_then(|regex| label::sigma(&regex.alphabet.symbols)),
             node_count: regex.map_or(0, |regex| regex.tree.nodes.len()),

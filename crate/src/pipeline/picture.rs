@@ -7,7 +7,7 @@ use serde::Serialize;
 
 /// Sizes in states plus arrows. Graphviz is quick on a chain and slow on a tangle, and so is the
 /// eye, so an automaton with few arrows for its states may be larger.
-const READABLE: usize = 130;
+const READABLE: usize = 70;
 const READABLE_IF_SPARSE: usize = 400;
 const DRAWABLE: usize = 1_600;
 const NEIGHBOURHOOD: usize = 10;
@@ -79,7 +79,7 @@ impl Automaton {
                 }
             });
         Picture {
-            dot: self.dot_of(&states),
+            dot: self.dot_of(&states, true),
             arrows: arrows.collect(),
             states: states.iter().map(|&state| self.drawn(state)).collect(),
             total,

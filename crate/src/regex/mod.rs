@@ -6,7 +6,7 @@ mod sigma;
 mod tree;
 
 pub use parse::Settings;
-pub use reading::{Offer, Reading};
+pub use reading::{Doubt, Offer, Reading};
 pub use sigma::parse_sigma;
 pub use tree::{Kind, NodeId, Regex, Repeat, Tree};
 

@@ -13,6 +13,19 @@ pub struct Offer {
     pub clue: Clue,
 }
 
+/// A sign that the pattern was not read as its author meant, where no other syntax would help.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub enum Doubt {
+    /// `/…/g`, copied from a program with its delimiters.
+    Slashes,
+    /// `[[:digit:]]` in JavaScript, where it is a class of seven letters and a bracket.
+    PosixClass,
+    /// The letter Σ, with an alphabet that is only what the pattern mentions.
+    ImpliedSigma,
+}
+
 pub struct Reading {
     pub syntax: Syntax,
     pub regex: Result<Regex>,
@@ -40,6 +53,24 @@ impl Reading {
     fn exactly(source: &str, syntax: Syntax, settings: &Settings) -> Self {
         let (regex, hints) = parse(source, syntax, settings);
         Self { syntax, regex, hints }
+    }
+
+    pub fn doubt(&self, source: &str, settings: &Settings) -> Option<Doubt> {
+        let regex = self.regex.as_ref().ok()?;
+        let between_slashes = source.strip_prefix('/').and_then(|rest| rest.rsplit_once('/'));
+        let is_literal = |(body, flags): (&str, &str)| {
+            body.contains(|sign| r"\[(+*^$|".contains(sign))
+                && flags.chars().all(|flag| "dgimsuvy".contains(flag))
+        };
+        if between_slashes.is_some_and(is_literal) {
+            Some(Doubt::Slashes)
+        } else if self.hints.iter().any(|hint| hint.clue == Clue::PosixClass) {
+            Some(Doubt::PosixClass)
+        } else {
+            let is_implied =
+                settings.alphabet.is_none() && !regex.alphabet.symbols.contains(char::MAX);
+            (is_implied && !regex.sigma_leaves.is_empty()).then_some(Doubt::ImpliedSigma)
+        }
     }
 
     /// At most one offer for each syntax, in the order of their clues in the pattern.

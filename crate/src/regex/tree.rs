@@ -87,4 +87,6 @@ pub struct Regex {
     pub syntax: Syntax,
     pub tree: Tree,
     pub alphabet: Arc<Alphabet>,
+    /// The leaves that were written as the letter Σ, in order.
+    pub sigma_leaves: Vec<NodeId>,
 }

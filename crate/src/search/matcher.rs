@@ -41,8 +41,12 @@ impl Matcher {
 
     pub fn with_nfa(regex: &Regex) -> Result<Self> {
         let is_js = regex.syntax == Syntax::Js;
-        let regex =
-            Regex { tree: prepare(&regex.tree, is_js), alphabet: regex.alphabet.clone(), ..*regex };
+        let regex = Regex {
+            tree: prepare(&regex.tree, is_js),
+            alphabet: regex.alphabet.clone(),
+            sigma_leaves: Vec::new(),
+            ..*regex
+        };
         let (nfa, _) =
             fragments::build(&regex, NfaStyle::Thompson, Budget::FULL, &mut Counter::default())?;
         Ok(Self {

@@ -1,7 +1,7 @@
 //! One step of a regex search, as the page shows it.
 
 use super::regex_search::{Found, Pass, Thread};
-use crate::automaton::{Arrow, Graph, StateId};
+use crate::automaton::{Arrow, Graph, Label, StateId};
 use crate::span::{Offset, Span};
 use serde::Serialize;
 
@@ -21,8 +21,8 @@ pub struct SearchStep {
     pub attempts: Vec<Attempt>,
     /// The match noted in this step, which a later one may still replace.
     pub found: Option<Span>,
-    /// Whether that match's attempt, or an earlier one, can still read on.
-    pub may_grow: bool,
+    /// The start of the earliest attempt that can still read on. Matches before it are final.
+    pub open_from: Option<Offset>,
     /// Whether the empty word matches after the character.
     pub found_empty: bool,
 }
@@ -35,6 +35,8 @@ pub struct Attempt {
     pub to: Vec<usize>,
     pub arrows: Vec<Arrow>,
     pub fate: Fate,
+    /// An assertion that leaves `from` and does not hold before the symbol, with its edge.
+    pub blocked: Option<(String, Arrow)>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -62,19 +64,18 @@ impl SearchStep {
         let can_read = |thread: &Thread| {
             nfa.outgoing(thread.state).iter().any(|edge| edge.label.symbols().is_some())
         };
-        let may_grow = |span: Span| {
-            pass.progress
-                .threads
-                .iter()
-                .any(|thread| thread.start <= span.start && can_read(thread))
-        };
         Self {
             symbol,
             span,
             ends_line: symbol.is_some_and(|symbol| pass.ends_attempts(symbol)),
             attempts: attempts.collect(),
             found: found.ending_here,
-            may_grow: found.ending_here.is_some_and(may_grow),
+            open_from: pass
+                .progress
+                .threads
+                .iter()
+                .find(|thread| can_read(thread))
+                .map(|it| it.start),
             found_empty: found.empty,
         }
     }
@@ -100,7 +101,14 @@ impl Attempt {
             arrows.extend(graph.spontaneous_arrows(&from, pass.context_at(read.start)));
         }
         arrows.extend(graph.spontaneous_arrows(&to, pass.context_at(read.end)));
-        Self { start, from, to, arrows, fate }
+        let mut edges = from.iter().flat_map(|&state| graph.spontaneous_candidates(state));
+        let blocked = edges.find_map(|edge| match edge.label {
+            Label::Assertion(it) if !it.holds(pass.context_at(read.start)) => {
+                Some((it.notation().into(), (edge.from, edge.to)))
+            }
+            _ => None,
+        });
+        Self { start, from, to, arrows, fate, blocked }
     }
 }
 

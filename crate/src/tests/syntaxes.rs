@@ -4,7 +4,7 @@ use super::parse;
 use crate::alphabet::SymbolSet;
 use crate::error::Problem::{self, *};
 use crate::pipeline::Pattern;
-use crate::regex::{Settings, parse_sigma};
+use crate::regex::{Doubt, Settings, parse_sigma};
 use crate::{Automaton, ErrorKind, RegexOptions, Syntax, Syntax::*};
 
 #[test]
@@ -117,6 +117,15 @@ fn auto_keeps_the_usual_syntax_unless_only_another_fits() {
 }
 
 #[test]
+fn a_reading_that_no_syntax_mends_is_doubted() {
+    let doubt = |source| Pattern::new(source, None, Textbook, &Settings::default()).summary.doubt;
+    assert_eq!(doubt(r"/\d+/g"), Some(Doubt::Slashes));
+    assert_eq!(doubt(r"[[:digit:]]+\.\d+"), Some(Doubt::PosixClass));
+    assert_eq!(doubt("Σ*aΣ*"), Some(Doubt::ImpliedSigma));
+    assert_eq!(["/usr/", "/(a|b)/c", "[[:digit:]]", "Σ*"].map(doubt), [None; 4]);
+}
+
+#[test]
 fn the_grouping_shows_precedence() {
     let grouping = |source, syntax| {
         let summary = Pattern::new(source, Some(syntax), syntax, &Settings::default()).summary;
@@ -125,6 +134,7 @@ fn the_grouping_shows_precedence() {
     assert_eq!(grouping("ab|cd*", Textbook), "(a · b) | (c · d*)");
     assert_eq!(grouping("(a+ba)*", Textbook), "(a⁺ · b · a)*");
     assert_eq!(grouping("(a+ba)*", Algebraic), "(a ∪ (b · a))*");
+    assert_eq!(grouping("Σ*a", Textbook), "Σ* · a");
     assert_eq!(grouping("a+?", Ere), "(a⁺)?");
 }
 

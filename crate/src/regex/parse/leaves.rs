@@ -19,6 +19,7 @@ pub struct Leaves {
     /// The leaves that take whatever else there is, and so mention no symbol.
     wildcards: FxHashSet<NodeId>,
     needs_unicode: bool,
+    pub sigmas: Vec<NodeId>,
 }
 
 impl Leaves {
@@ -32,6 +33,7 @@ impl Leaves {
     }
 
     pub fn mark_sigma(&mut self, node: NodeId) {
+        self.sigmas.push(node);
         self.wildcards.insert(node);
     }
 

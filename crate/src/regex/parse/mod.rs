@@ -115,7 +115,7 @@ pub fn parse(source: &str, syntax: Syntax, settings: &Settings) -> (Result<Regex
     let regex = parser.read_pattern().and_then(|()| {
         let mut tree = parser.tree;
         let alphabet = parser.leaves.settle_alphabet(&mut tree, &parser.scanner, settings)?;
-        Ok(Regex { syntax, tree, alphabet: Arc::new(alphabet) })
+        Ok(Regex { syntax, tree, alphabet: Arc::new(alphabet), sigma_leaves: parser.leaves.sigmas })
     });
     (regex, parser.scanner.hints)
 }
