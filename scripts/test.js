@@ -2,11 +2,13 @@
 
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { testData } from './lib/data.js';
 import { wasmFlags } from './lib/engine.js';
 import { isRoot, root, run, runPackage, stop } from './lib/process.js';
 import {
   ensureBrowser,
   ensureNodeModules,
+  ensureOracles,
   ensureRustLinters,
   ensureWasmBindgen,
   ensureWasmToolchain,
@@ -37,7 +39,7 @@ const parts = {
     runPackage('typescript/bin/tsc', ['--project', 'tsconfig.json']);
   },
   rust() {
-    run('cargo', ['test', '--locked']);
+    run('cargo', ['test', '--locked', ...(testData ? ['--', '--include-ignored'] : [])]);
   },
   wasm() {
     const { cargo, env } = ensureWasmToolchain();
@@ -60,6 +62,7 @@ const parts = {
     });
   },
   async node() {
+    ensureOracles();
     await ensureSite();
     runNodeTests('tests/node');
   },

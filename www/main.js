@@ -8,13 +8,19 @@ import { connectAddress } from './state/address.js';
 import { Store } from './state/store.js';
 import { createConvertView } from './views/convert.js';
 import { openingState } from './views/examples.js';
-import { createSearchView } from './views/search.js';
+import { createSearchView } from './views/search/view.js';
 import { WorkerClient } from './workers/client.js';
 import { Layouter } from './workers/layouter.js';
 
 /** @import { Services, View } from './views/view.js' */
 
 const views = { convert: createConvertView, search: createSearchView };
+
+/**
+ * A view is made anew when this changes.
+ * @param {import('./state/state.js').State} state
+ */
+const nameOf = ({ view, search }) => (view === 'search' ? search.mode : view);
 
 async function start() {
   const notices = new Notices();
@@ -51,14 +57,14 @@ async function start() {
     mounted?.view.destroy();
     engine.cancel();
     document.documentElement.lang = language();
-    const header = createHeader(store, address, (chosen) => {
+    mounted = {
+      name: nameOf(store.state),
+      view: views[store.state.view]({ store, engine, layouter, notices }),
+    };
+    const header = createHeader(store, address, mounted.view.open, (chosen) => {
       setLanguage(chosen);
       mount();
     });
-    mounted = {
-      name: store.state.view,
-      view: views[store.state.view]({ store, engine, layouter, notices }),
-    };
     page.replaceChildren(header, mounted.view.element);
     mounted.view.update();
     if (focused)
@@ -66,7 +72,7 @@ async function start() {
         page.querySelector(`[data-keeps-focus="${focused}"]`)
       )?.focus();
   }
-  store.subscribe(() => (mounted?.name === store.state.view ? mounted.view.update() : mount()));
+  store.subscribe(() => (mounted?.name === nameOf(store.state) ? mounted.view.update() : mount()));
   mount();
 }
 

@@ -18,7 +18,7 @@ pub enum ErrorKind {
     Unsupported,
     /// The input or the result is too large.
     Limit,
-    /// An argument has the wrong form.
+    /// An argument or a file has the wrong form.
     Format,
 }
 
@@ -57,6 +57,18 @@ pub(crate) enum Problem {
     TooManyStates,
     TooMuchMemory,
     TextTooLong,
+    UnfinishedCommand,
+    EmptyRegex,
+    NoSuchGroup,
+    BadRule,
+    OtherCommand,
+    BadFlag,
+    ReplacementEscape,
+    SedSyntax,
+    AssertionInRule,
+    TooManyKeywords,
+    TooManyMatches,
+    BinaryFile,
     BadArgument,
 }
 
@@ -80,6 +92,11 @@ impl Error {
         Self { problem, span: None, excerpt: String::new(), max }
     }
 
+    /// An error that has no place and names no limit.
+    pub(crate) fn plain(problem: Problem) -> Self {
+        Self::limit(problem, 0)
+    }
+
     pub(crate) fn bad_argument(reason: String) -> Self {
         Self { problem: Problem::BadArgument, span: None, excerpt: reason, max: 0 }
     }
@@ -88,12 +105,13 @@ impl Error {
     pub fn kind(&self) -> ErrorKind {
         use Problem::*;
         match self.problem {
-            BackReference | LookAround | InlineFlags | CollatingElement | SetOperator => {
+            OtherCommand | BadFlag | ReplacementEscape | SedSyntax | AssertionInRule
+            | BackReference | LookAround | InlineFlags | CollatingElement | SetOperator => {
                 ErrorKind::Unsupported
             }
-            PatternTooLong | NestedTooDeeply | RepeatTooLarge | TooManyStates | TooMuchMemory
-            | TextTooLong => ErrorKind::Limit,
-            BadArgument => ErrorKind::Format,
+            TooManyKeywords | TooManyMatches | PatternTooLong | NestedTooDeeply
+            | RepeatTooLarge | TooManyStates | TooMuchMemory | TextTooLong => ErrorKind::Limit,
+            BinaryFile | BadArgument => ErrorKind::Format,
             _ => ErrorKind::Syntax,
         }
     }
@@ -208,6 +226,18 @@ impl fmt::Display for Error {
             TextTooLong => {
                 format!("The text is larger than the limit of {max} MB. Search a part of it.")
             }
+            UnfinishedCommand => "This command is not finished. Write s/regex/replacement/, with all three delimiters.".into(),
+            EmptyRegex => "The regex is empty, which in sed means the one used before; here there is none. Write one, such as ^ for the start of a line.".into(),
+            NoSuchGroup => format!(r"“{it}” names a group that the regex does not have. A group is written \(…\) in BRE and (…) in ERE."),
+            BadRule => format!("“{it}” is not a rule. Write NAME = pattern, or skip NAME = pattern."),
+            OtherCommand => format!("Only a single s command is supported, with no address, so “{it}” cannot be run. Write s/regex/replacement/flags."),
+            BadFlag => format!("“{it}” is not a supported flag here. Use g, i and a number from 1, each once; a delimiter inside the command needs a backslash."),
+            ReplacementEscape => format!(r"“{it}” is not supported in a replacement. Use &, \1 to \9, \n or \t, or remove the backslash."),
+            SedSyntax => "sed reads only BRE and ERE. Choose one of the two.".into(),
+            AssertionInRule => format!("A scanner’s rule cannot test its surroundings, as “{it}” does. Remove it: the longest match already decides where a token ends."),
+            TooManyKeywords => format!("There are more keywords than the limit of {max}. Use a shorter list."),
+            TooManyMatches => format!("There are more matches than the limit of {max}. Search for something rarer, or in a part of the text."),
+            BinaryFile => "This file holds binary data, not text. Save it as plain text first, or name its encoding if it is text.".into(),
             BadArgument => format!("Bad argument: {it}"),
         };
         f.write_str(&message)

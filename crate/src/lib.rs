@@ -27,8 +27,8 @@
 //! | `regex` | The five syntaxes and the syntax tree |
 //! | `automaton` | NFA and DFA, running a word, the shortest words |
 //! | `construct` | One file for each construction, under its textbook name |
-//! | `search` | All matches of a regex in a text |
-//! | `format` | Labels and DOT |
+//! | `search` | Regexes, keywords, sed's `s` command and scanners, at work on a text |
+//! | `format` | Labels, DOT, and decoding files |
 //! | `pipeline` | [`Automaton`]: a stage with its names, steps, picture and table |
 //! | `wasm` | The JavaScript API, behind the feature of that name |
 
@@ -55,7 +55,8 @@ mod wasm;
 pub use construct::fragments::NfaStyle;
 pub use construct::minimize::Minimization;
 pub use error::{Error, ErrorKind};
+pub use format::decode::Encoding;
 pub use pipeline::{Automaton, RegexOptions};
 pub use regex::Syntax;
-pub use search::{FindOptions, Haystack};
+pub use search::{FindOptions, Haystack, KeywordMatch, KeywordOptions, SubstituteOptions};
 pub use span::Span;

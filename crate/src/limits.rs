@@ -9,6 +9,10 @@ pub const REPEAT_COUNT: u32 = 1_000;
 /// The start state and the trap state come on top, since minimizing may remove both.
 pub const STATES: usize = 1 << 20;
 pub const TEXT_BYTES: usize = 256 * MEGABYTE;
+pub const KEYWORDS: usize = 200_000;
+pub const MATCHES: usize = 50_000_000;
+/// Naive search gives up after this many, or after two for each byte if that is more.
+pub const NAIVE_COMPARISONS: usize = 50_000_000;
 
 const MEGABYTE: usize = 1 << 20;
 const BYTES_PER_STATE: usize = 384;

@@ -12,6 +12,12 @@ pub trait Recorder<Step> {
     /// The number that the next step will get.
     fn position(&self) -> usize;
 
+    /// How many of the coming steps nobody looks at. The algorithm may take those in one go.
+    fn unwatched(&self) -> usize;
+
+    /// Counts steps that were taken in one go.
+    fn pass_over(&mut self, steps: usize);
+
     /// Whether no further step is wanted. The algorithm may then stop; its result is thrown away.
     fn is_full(&self) -> bool {
         false
@@ -29,6 +35,14 @@ impl<Step> Recorder<Step> for Counter {
 
     fn position(&self) -> usize {
         self.0
+    }
+
+    fn unwatched(&self) -> usize {
+        usize::MAX
+    }
+
+    fn pass_over(&mut self, steps: usize) {
+        self.0 += steps;
     }
 }
 
@@ -55,6 +69,14 @@ impl<Step: Into<Kept>, Kept> Recorder<Step> for Window<Kept> {
 
     fn position(&self) -> usize {
         self.position
+    }
+
+    fn unwatched(&self) -> usize {
+        self.wanted.start.saturating_sub(self.position)
+    }
+
+    fn pass_over(&mut self, steps: usize) {
+        self.position += steps;
     }
 
     fn is_full(&self) -> bool {

@@ -166,3 +166,8 @@ export function ensureBrowser() {
     'Put both on PATH, or name them in CHROMIUM and CHROMEDRIVER.';
   return { chromium: findChromium() ?? stop(missing), driver: findDriver() ?? stop(missing) };
 }
+
+/** The differential tests skip what is missing, so elsewhere this does nothing. */
+export function ensureOracles() {
+  if (findProgram('apt-get') && isRoot) ensureDebianPackages(['flex'], 'to compare with');
+}

@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { readFile } from 'node:fs/promises';
 import { test } from 'node:test';
 import { link, useSite } from './page.js';
 
@@ -244,8 +243,7 @@ test('markup in a pattern stays text, in the page and in the exports', async (t)
   assert.deepEqual(new Set(await user.drawn('target', 'edge')), new Set('<b>&"'));
   const save = async (name) => {
     await user.click('Export');
-    const [download] = await Promise.all([user.page.waitForEvent('download'), user.click(name)]);
-    return readFile(await download.path(), 'utf8');
+    return String(await user.download(name));
   };
   assert.match(await save('DOT'), /^digraph \{.*label="\\""/s);
   const texts = await user.page.evaluate(

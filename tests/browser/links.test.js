@@ -15,7 +15,7 @@ test('a reload keeps the input of both views, and the language', async (t) => {
   await user.page.waitForURL(/pattern=%F0%9F%98%80/);
   await user.page.reload();
   await user.settle();
-  assert.equal(await user.text('.match-count'), '1 Treffer');
+  assert.equal(await user.text('.match-count'), '1 Treffer, 1 Zeile');
   await user.click('Umwandeln');
   assert.equal(await user.text('.pattern-input'), '0* ∪ 1*');
   assert.equal((await user.drawn('target', 'node')).length, 3);
@@ -49,6 +49,7 @@ test('the Examples menu opens its examples, in German for a German browser', asy
   await user.click('Beispiele');
   await user.click(/^Uhrzeiten \(/);
   assert.equal((await user.counts())[3], '7');
+  await user.click('Suchen');
   await user.click('Beispiele');
   await user.click('Mailadressen');
   assert.deepEqual(await user.texts('.text-editor .match'), [
@@ -56,5 +57,5 @@ test('the Examples menu opens its examples, in German for a German browser', asy
     'grace.h@mail.example.com',
   ]);
   await user.page.goBack();
-  await user.page.locator('.convert .pattern-input', { hasText: '[0-5][0-9]' }).waitFor();
+  await user.page.locator('.pattern-input', { hasText: 'ung(en)?' }).waitFor();
 });

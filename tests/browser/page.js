@@ -1,6 +1,7 @@
 // Opens the built site in Chromium. Any error in the page or its workers fails the test.
 
 import assert from 'node:assert/strict';
+import { readFile } from 'node:fs/promises';
 import { after, before } from 'node:test';
 import { launchSite, settle } from '../../scripts/lib/browser.js';
 
@@ -64,11 +65,39 @@ class User {
 
   async paste(text) {
     await this.page.evaluate((it) => navigator.clipboard.writeText(it), text);
-    await this.page.focus('.text-editor .cm-content');
+    await this.page.getByRole('textbox', { name: 'Text', exact: true }).focus();
     await this.page.keyboard.press('ControlOrMeta+a');
     await this.page.keyboard.press('ControlOrMeta+v');
     await this.page.keyboard.press('Escape');
     await this.settle();
+  }
+
+  /** `file` is a path, or a name with a buffer. */
+  async openFile(file, button = /^Open$/) {
+    const [chooser] = await Promise.all([
+      this.page.waitForEvent('filechooser'),
+      this.page.getByRole('button', { name: button }).click(),
+    ]);
+    await chooser.setFiles(typeof file === 'string' ? file : { mimeType: 'text/plain', ...file });
+  }
+
+  async drop(selector, name, bytes) {
+    const dataTransfer = await this.page.evaluateHandle(
+      ([name, bytes]) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([Uint8Array.from(bytes)], name));
+        return transfer;
+      },
+      [name, [...bytes]],
+    );
+    await this.page.dispatchEvent(selector, 'drop', { dataTransfer });
+    await this.settle();
+  }
+
+  /** Clicks a button and returns the file that it saves. */
+  async download(name) {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), this.click(name)]);
+    return readFile(await download.path());
   }
 
   async press(...keys) {

@@ -13,9 +13,9 @@ test('all matches in a pasted text are marked at once', async (t) => {
   await user.paste(TEXT);
   await user.type('\\w+üße|🎶');
   assert.deepEqual(await user.texts('.text-editor .match'), ['Grüße', 'süße', '🎶', 'Füße']);
-  assert.equal(await user.text('.match-count'), '4 matches');
+  assert.equal(await user.text('.match-count'), '4 matches, 2 lines');
   await user.type('KÖLN$');
-  assert.equal(await user.text('.match-count'), '0 matches');
+  assert.equal(await user.text('.match-count'), '0 matches, 0 lines');
   await user.page.getByLabel('Ignore case').check();
   await user.settle();
   assert.deepEqual(await user.texts('.text-editor .match'), ['Köln']);
@@ -68,7 +68,7 @@ test('a pattern whose DFA is too large is searched and played on its NFA', async
 test('a long text keeps only what is in view in the page, and any step is at hand', async (t) => {
   const user = await open(t, search({ pattern: 'ä+' }));
   await user.paste('bär 😀 määh\n'.repeat(100_000));
-  assert.equal(await user.text('.match-count'), '200,000 matches');
+  assert.equal(await user.text('.match-count'), '200,000 matches, 100,000 lines');
   assert.ok((await user.texts('.text-editor .match')).length < 1000);
   await user.page.locator('.player input').fill('1000002');
   await user.settle();

@@ -55,6 +55,22 @@ test('find gives UTF-16 offsets', () => {
   assert.deepEqual([...new Haystack('baaac').find('a*', { syntax: 'js' })], expected);
 });
 
+test('keywords, substitution and files', () => {
+  const text = new Haystack('😀ushers');
+  assert.deepEqual([...text.findKeywords(['he', 'SHE'], { ignoreCase: true })], [3, 6, 1, 4, 6, 0]);
+  assert.equal(text.substitute('s/\\(h\\)e/\\1a/g', { syntax: 'bre' }), '😀ushars');
+  const file = Haystack.fromBytes(Buffer.from('süß\r\n', 'latin1'));
+  assert.deepEqual(
+    [file.encoding, String(file), [...file.find('ß$')]],
+    ['windows-1252', 'süß\r\n', [2, 3]],
+  );
+  assert.equal(String(Haystack.fromBytes(Buffer.from('ü'), { encoding: 'windows-1252' })), 'Ã¼');
+  assert.throws(() => Haystack.fromBytes(new Uint8Array(64)), {
+    kind: 'format',
+    message: /binary/,
+  });
+});
+
 test('a failure is an Error with a kind and a span', () => {
   assert.throws(() => Automaton.fromRegex('😀(a'), {
     name: 'Error',
@@ -78,6 +94,9 @@ test('a wrong argument is an error and never a trap', () => {
     () => automaton.accepts(),
     () => automaton.steps(-1, 1),
     () => new Haystack(null),
+    () => Haystack.fromBytes('a'),
+    () => new Haystack('a').findKeywords('a'),
+    () => new Haystack('a').findKeywords([1]),
     () => new Haystack('a').find(/a/),
   ];
   for (const call of calls) assert.throws(call, { kind: 'format' }, String(call));

@@ -3,8 +3,8 @@
 import { readFileSync } from 'node:fs';
 import init from '../../www/pkg/kleenoscope.js';
 
-await init({
+export const { memory } = await init({
   module_or_path: readFileSync(new URL('../../www/pkg/kleenoscope_bg.wasm', import.meta.url)),
 });
 
-export { Automaton, Haystack } from '../../www/pkg/kleenoscope.js';
+export * from '../../www/pkg/kleenoscope.js';

@@ -6,7 +6,7 @@ import { test } from 'node:test';
 import './engine.js';
 import { de } from '../../www/messages/de.js';
 import { en } from '../../www/messages/en.js';
-import { BLANK, METHODS, SOURCES, STAGES, STYLES } from '../../www/state/state.js';
+import { BLANK, KEYWORD_METHODS, METHODS, SOURCES, STAGES, STYLES } from '../../www/state/state.js';
 import { examples } from '../../www/views/examples.js';
 import { ConvertSession } from '../../www/workers/convert-session.js';
 import { SearchSession } from '../../www/workers/search-session.js';
@@ -79,22 +79,39 @@ test('every stage of every example and corner case can be played', () => {
   }
 });
 
-test('every search example finds something and can be played', () => {
+test('every search example finds something, and can be played in every way', () => {
   const session = new SearchSession();
-  const corners = ['', '^', 'a*', '$', 'x|\\b'].map((pattern) => ({
-    ...BLANK.search,
-    pattern,
-    text: 'ba\n\na😀',
-  }));
-  for (const { text, ...rest } of [
+  const text = 'ba\n\na😀';
+  const corners = [
+    ...['', '^', 'a*', '$', 'x|\\b'].map((pattern) => ({ pattern })),
+    { mode: 'keywords', keywords: '😀\n \na😀b\nA', ignoreCase: true },
+    { mode: 'replace', command: 's/\\(x\\)*\\(a\\|\\)/\\1\\2\\n/g' },
+    { mode: 'replace', command: 's/😀//' },
+    { mode: 'scanner', rules: 'A = a\nB = a😀b|ba\\n+x' },
+  ].map((it) => ({ ...BLANK.search, text, ...it }));
+  const ways = {
+    regex: [{}, { machine: 'nfa' }],
+    keywords: [
+      { phase: 'build', method: 'failure' },
+      ...KEYWORD_METHODS.map((method) => ({ method, phase: 'run' })),
+    ],
+    replace: [{}],
+    scanner: [{}],
+  };
+  for (const { text, keywords, ...rest } of [
     ...corners,
     ...entries.flatMap(({ state }) => state.search ?? []),
   ]) {
     session.setText(text);
-    for (const machine of ['dfa', 'nfa']) {
-      const input = { ...rest, machine };
-      assert.ok(session.find(input).matches.length > 0, input.pattern);
-      checkFrames((request) => session.frame(input, request).frame, JSON.stringify(input));
+    session.setKeywords(keywords);
+    for (const way of ways[rest.mode]) {
+      const input = { ...rest, ...way };
+      assert.ok(session.run(input).status[0].args.count > 0, JSON.stringify(input));
+      checkFrames(
+        (request) => session.frame(input, request, { textRow: null, resultRow: null }).frame,
+        JSON.stringify(input),
+      );
+      for (const direction of [1, -1]) assert.ok(session.neighbour(input, direction) >= 0);
     }
   }
 });

@@ -21,13 +21,27 @@ test('links of version 1 open whole', () => {
   });
   const search =
     '#v=1&view=search&pattern=a+&syntax=js&ignoreCase=1&machine=nfa&text=%C3%A4%0D%0Ab&step=3';
-  assert.deepEqual(readLink(search).state.search, {
-    pattern: 'a+',
-    syntax: 'js',
-    ignoreCase: true,
-    machine: 'nfa',
-    text: 'ä\nb',
-    step: 2,
+  const { pattern, syntax, ignoreCase, machine, text, step, mode } = readLink(search).state.search;
+  assert.deepEqual(
+    [mode, pattern, syntax, ignoreCase, machine, text, step],
+    ['regex', 'a+', 'js', true, 'nfa', 'ä\nb', 2],
+  );
+  const others =
+    '#v=1&view=search&mode=keywords&keywords=a%0Ab&method=race&phase=build&rootLinks=1&command=s/a/b/&sedSyntax=ere&rules=A%3Da&wholeWord=1&wholeLine=1&invert=1&onlyLines=1';
+  assert.deepEqual(readLink(others).state.search, {
+    ...BLANK.search,
+    mode: 'keywords',
+    keywords: 'a\nb',
+    method: 'race',
+    phase: 'build',
+    rootLinks: true,
+    command: 's/a/b/',
+    sedSyntax: 'ere',
+    rules: 'A=a',
+    wholeWord: true,
+    wholeLine: true,
+    invert: true,
+    onlyLines: true,
   });
   assert.deepEqual(readLink('#v=1&view=convert').state.convert, {
     regex: '',

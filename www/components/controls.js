@@ -77,6 +77,28 @@ export function choice(name, values, describe, onChoose, prefix) {
 }
 
 /**
+ * A row of buttons, one of which is pressed.
+ * @template {string} Value
+ * @param {string} name
+ * @param {readonly Value[]} values
+ * @param {(value: Value) => string} describe
+ * @param {(value: Value) => void} onChoose
+ */
+export function segments(name, values, describe, onChoose) {
+  const buttons = values.map((value) =>
+    button({ class: 'control', onclick: () => onChoose(value) }, describe(value)),
+  );
+  return {
+    element: h('div', { class: 'options', role: 'group', 'aria-label': name }, ...buttons),
+    /** @param {Value} chosen */
+    show(chosen) {
+      for (const [index, it] of buttons.entries())
+        it.setAttribute('aria-pressed', String(values[index] === chosen));
+    },
+  };
+}
+
+/**
  * @param {string} label
  * @param {(isOn: boolean) => void} onSwitch
  */

@@ -2,21 +2,10 @@
 
 import { t } from '../messages/index.js';
 import { button, dropdown } from './controls.js';
-import { h } from './dom.js';
+import { download } from './files.js';
 
 /** @import { figure } from '../lessons/frame.js' */
 /** @import { Services } from '../views/view.js' */
-
-/**
- * @param {string} name
- * @param {string} type
- * @param {string} content
- */
-function download(name, type, content) {
-  const href = URL.createObjectURL(new Blob([content], { type }));
-  h('a', { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
 
 /**
  * @param {Services} services
@@ -25,14 +14,13 @@ function download(name, type, content) {
 export function createExportMenu({ layouter, notices }, fetchFigure) {
   async function saveDot() {
     const { name, dot } = await fetchFigure(false);
-    download(`kleenoscope-${name}.dot`, 'text/vnd.graphviz', dot);
+    download(`kleenoscope-${name}.dot`, new Blob([dot], { type: 'text/vnd.graphviz' }));
   }
   async function saveSvg() {
     const { name, dot, extent } = await fetchFigure(true);
     download(
       `kleenoscope-${name}.svg`,
-      'image/svg+xml',
-      await layouter.toSvg('export', dot, extent),
+      new Blob([await layouter.toSvg('export', dot, extent)], { type: 'image/svg+xml' }),
     );
     if (extent.states < extent.total)
       notices.show(t('export.partial', { count: extent.states, total: extent.total }));

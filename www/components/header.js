@@ -5,6 +5,7 @@ import { VIEWS } from '../state/state.js';
 import { examples } from '../views/examples.js';
 import { button, dropdown } from './controls.js';
 import { h } from './dom.js';
+import { chooseFile } from './files.js';
 
 /** @import { Language } from '../messages/index.js' */
 /** @import { Store } from '../state/store.js' */
@@ -12,9 +13,10 @@ import { h } from './dom.js';
 /**
  * @param {Store} store
  * @param {ReturnType<typeof import('../state/address.js').connectAddress>} address
+ * @param {((file: File) => void) | undefined} onFile if the view opens files
  * @param {(language: Language) => void} onLanguage
  */
-export function createHeader(store, address, onLanguage) {
+export function createHeader(store, address, onFile, onLanguage) {
   const tabs = VIEWS.map((view) =>
     button(
       {
@@ -26,20 +28,22 @@ export function createHeader(store, address, onLanguage) {
       t(`view.${view}`),
     ),
   );
-  const groups = examples(language()).map(({ heading, entries }) =>
-    h(
-      'section',
-      {},
-      h('h2', {}, t(heading)),
-      ...entries.map(({ name, pattern, state }) =>
-        button(
-          { class: 'item', onclick: () => address.open(state) },
-          t(name),
-          h('code', {}, pattern),
+  const groups = examples(language())
+    .filter(({ entries }) => entries[0].state.view === store.state.view)
+    .map(({ heading, entries }) =>
+      h(
+        'section',
+        {},
+        h('h2', {}, t(heading)),
+        ...entries.map(({ name, pattern, state }) =>
+          button(
+            { class: 'item', onclick: () => address.open(state) },
+            t(name),
+            h('code', {}, pattern),
+          ),
         ),
       ),
-    ),
-  );
+    );
   const languages = LANGUAGES.map(({ code, name }) =>
     button(
       {
@@ -65,6 +69,7 @@ export function createHeader(store, address, onLanguage) {
         button({ class: 'opener' }, t('header.examples')),
         h('div', { class: 'examples' }, ...groups),
       ),
+      onFile && button({ onclick: () => chooseFile(onFile) }, t('header.open')),
       button({ onclick: address.copyLink }, t('header.copyLink')),
       h('div', { class: 'languages' }, ...languages),
     ),

@@ -18,18 +18,29 @@ export class PatternBar {
   /**
    * @param {object} options
    * @param {string} options.hint
-   * @param {boolean} options.offersSigns whether to offer ε and ∅
+   * @param {boolean} [options.offersSigns] whether to offer ε and ∅
+   * @param {readonly SyntaxChoice[]} [options.syntaxes]
+   * @param {Node} [options.before] a control for the start of the line
    * @param {Node} options.extra a control for the end of the line
    * @param {(pattern: string) => void} options.onPattern
    * @param {(syntax: SyntaxChoice) => void} options.onSyntax
-   * @param {(offset: number | null) => void} options.onPoint
+   * @param {(offset: number | null) => void} [options.onPoint]
    */
-  constructor({ hint, offersSigns, extra, onPattern, onSyntax, onPoint }) {
+  constructor({
+    hint,
+    offersSigns,
+    syntaxes = SYNTAXES,
+    before,
+    extra,
+    onPattern,
+    onSyntax,
+    onPoint = () => {},
+  }) {
     this.onSyntax = onSyntax;
     this.input = new PatternInput({ name: t('pattern.name'), hint, onInput: onPattern, onPoint });
     this.syntaxChoice = choice(
       t('pattern.syntax'),
-      SYNTAXES,
+      syntaxes,
       (syntax) => t(`syntaxMenu.${syntax}`),
       onSyntax,
     );
@@ -42,6 +53,7 @@ export class PatternBar {
     const line = h(
       'div',
       { class: 'bar' },
+      before,
       this.input.element,
       ...signs,
       this.syntaxChoice.element,

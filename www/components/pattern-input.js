@@ -6,9 +6,10 @@ import { h } from './dom.js';
 import { editing, leave, replaceText } from './editing.js';
 
 /** @import { Span } from '../pkg/kleenoscope.js' */
-/** @typedef {'current' | 'linked' | 'error'} Layer */
+/** @typedef {'current' | 'linked' | 'error' | 'group'} Layer */
+/** @typedef {Span & { className?: string }} Lit */
 
-/** @type {import('@codemirror/state').StateEffectType<{ layer: Layer, spans: Span[] }>} */
+/** @type {import('@codemirror/state').StateEffectType<{ layer: Layer, spans: Lit[] }>} */
 const light = StateEffect.define();
 
 const lights = StateField.define({
@@ -20,11 +21,13 @@ const lights = StateField.define({
       const { layer, spans } = effect.value;
       const add = spans
         .filter(({ start, end }) => start < end && end <= newDoc.length)
-        .map(({ start, end }) => Decoration.mark({ class: `lit-${layer}` }).range(start, end));
+        .map(({ start, end, className }) =>
+          Decoration.mark({ class: className ?? `lit-${layer}`, layer }).range(start, end),
+        );
       marks = marks.update({
         add,
         sort: true,
-        filter: (_from, _to, { spec }) => spec.class !== `lit-${layer}`,
+        filter: (_from, _to, { spec }) => spec.layer !== layer,
       });
     }
     return marks;
@@ -80,11 +83,12 @@ export class PatternInput {
 
   /**
    * @param {Layer} layer
-   * @param {(Span | undefined)[]} spans
+   * @param {(Lit | undefined)[]} spans
    */
   light(layer, spans) {
     const lit = spans.filter((span) => span !== undefined);
-    const shouldReveal = layer !== 'linked' && lit.length > 0 && !this.editor.hasFocus;
+    const shouldReveal =
+      (layer === 'current' || layer === 'error') && lit.length > 0 && !this.editor.hasFocus;
     const reveal = shouldReveal
       ? [
           EditorView.scrollIntoView(Math.min(lit[0].end, this.editor.state.doc.length), {

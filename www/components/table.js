@@ -6,19 +6,41 @@ import { sentence } from './sentence.js';
 
 /** @import { Cell, Pointer, Related, TableWindow } from '../lessons/types.js' */
 
-/** As in table.css. */
-const ROW_HEIGHT = 30;
 /** Browsers cannot make an element much taller; past it, a pixel of scrolling is worth more. */
 const TALLEST = 8_000_000;
 const ROWS_IN_RESERVE = 12;
 
 /** @type {(tag: 'th' | 'td', cell: Cell, scope?: string) => HTMLElement} */
-const drawCell = (tag, { content, mark, isCode }, scope) =>
-  h(
-    content === '' ? 'td' : tag,
-    { class: classes(mark, isCode && 'code'), scope: content !== '' && scope },
-    ...(typeof content === 'string' ? [content] : sentence(content)),
+const drawCell = (tag, { content, parts, mark, isCode }, scope) => {
+  const isEmpty = content === '' && !parts;
+  const children =
+    parts?.map(({ text, className, offset }) =>
+      h('span', { class: className || undefined, 'data-offset': offset }, text),
+    ) ?? (typeof content === 'string' ? [content] : sentence(content));
+  return h(
+    isEmpty ? 'td' : tag,
+    { class: classes(mark, isCode && 'code'), scope: !isEmpty && scope },
+    ...children,
   );
+};
+
+/**
+ * The place in the text that a click on a line of it means.
+ * @param {MouseEvent} event
+ */
+function offsetAt({ target, clientX }) {
+  if (!(target instanceof HTMLElement) || !getSelection()?.isCollapsed) return undefined;
+  const part = target.dataset.offset ? target : target.querySelector('span:last-child');
+  if (!(part instanceof HTMLElement && part.dataset.offset && part.firstChild)) return undefined;
+  const range = new Range();
+  let index = (part.textContent?.length ?? 1) - 1;
+  for (; index > 0; index--) {
+    range.setStart(part.firstChild, index);
+    range.collapse(true);
+    if (range.getBoundingClientRect().left <= clientX) break;
+  }
+  return Number(part.dataset.offset) + index;
+}
 
 export class Table {
   #table = h('table');
@@ -33,8 +55,16 @@ export class Table {
    * @param {object} [options]
    * @param {(firstRow: number) => void} [options.onScroll]
    * @param {(pointer: Pointer | null) => void} [options.onPoint]
+   * @param {(offset: number) => void} [options.onClick] on a text that a cell shows
+   * @param {number} [options.rowHeight]
    */
-  constructor({ onScroll, onPoint } = {}) {
+  constructor({ onScroll, onPoint, onClick, rowHeight = 30 } = {}) {
+    this.rowHeight = rowHeight;
+    this.element.style.setProperty('--row-height', `${rowHeight}px`);
+    this.element.addEventListener('click', (event) => {
+      const offset = offsetAt(event);
+      if (offset !== undefined) onClick?.(offset);
+    });
     this.element.addEventListener('scroll', () => {
       const wanted = this.#placeWindow();
       if (wanted !== undefined) onScroll?.(wanted);
@@ -72,7 +102,7 @@ export class Table {
     this.#table.className = classes(table.isGrid && 'grid', isWindowed && 'windowed') ?? '';
     this.element.setAttribute('aria-label', t(table.name));
     this.#track.style.height = isWindowed
-      ? `${Math.min(TALLEST, (table.rowCount + 1) * ROW_HEIGHT)}px`
+      ? `${Math.min(TALLEST, (table.rowCount + 1) * this.rowHeight)}px`
       : '';
     this.#placeWindow();
     if (follows) this.#reveal(table);
@@ -90,8 +120,8 @@ export class Table {
   /** @param {TableWindow} table */
   #pixelsPerRow({ rowCount }) {
     const { clientHeight } = this.element;
-    const full = (rowCount + 1) * ROW_HEIGHT;
-    return (ROW_HEIGHT * (Math.min(TALLEST, full) - clientHeight)) / (full - clientHeight);
+    const full = (rowCount + 1) * this.rowHeight;
+    return (this.rowHeight * (Math.min(TALLEST, full) - clientHeight)) / (full - clientHeight);
   }
 
   /** Moves the window to where its rows belong, and returns a better first row if there is one. */
@@ -101,9 +131,12 @@ export class Table {
     if (!table || table.rows.length === table.rowCount) return undefined;
     const { scrollTop, clientHeight } = this.element;
     const topRow = scrollTop / this.#pixelsPerRow(table);
-    this.#table.style.top = `${scrollTop - (topRow - table.firstRow) * ROW_HEIGHT}px`;
+    this.#table.style.top = `${scrollTop - (topRow - table.firstRow) * this.rowHeight}px`;
     const first = Math.max(0, Math.floor(topRow) - ROWS_IN_RESERVE / 2);
-    const last = Math.min(table.rowCount, topRow + clientHeight / ROW_HEIGHT + ROWS_IN_RESERVE / 2);
+    const last = Math.min(
+      table.rowCount,
+      topRow + clientHeight / this.rowHeight + ROWS_IN_RESERVE / 2,
+    );
     const isCovered = table.firstRow <= first && last <= table.firstRow + table.rows.length;
     return isCovered ? undefined : Math.max(0, Math.floor(topRow) - 2 * ROWS_IN_RESERVE);
   }
@@ -115,15 +148,20 @@ export class Table {
     if (!row) return;
     const view = this.element.getBoundingClientRect();
     const box = row.getBoundingClientRect();
-    if (box.top < view.top + ROW_HEIGHT || box.bottom > view.bottom) {
+    if (
+      box.top < view.top + (table.columns.length ? this.rowHeight : 0) ||
+      box.bottom > view.bottom
+    ) {
       const isWindowed = table.rows.length < table.rowCount;
-      const top = isWindowed ? focusRow * this.#pixelsPerRow(table) : row.offsetTop - ROW_HEIGHT;
-      const above = Math.max(0, view.height - ROW_HEIGHT - box.height) / 2;
+      const top = isWindowed
+        ? focusRow * this.#pixelsPerRow(table)
+        : row.offsetTop - this.rowHeight;
+      const above = Math.max(0, view.height - this.rowHeight - box.height) / 2;
       this.element.scrollTop =
-        top - (isWindowed ? (above * this.#pixelsPerRow(table)) / ROW_HEIGHT : above);
+        top - (isWindowed ? (above * this.#pixelsPerRow(table)) / this.rowHeight : above);
       this.#placeWindow();
     }
-    const cell = row.querySelector('td.next, td.current')?.getBoundingClientRect();
+    const cell = row.querySelector('td.next, td.current, .cursor')?.getBoundingClientRect();
     if (cell && (cell.left < view.left + 60 || cell.right > view.right)) {
       this.element.scrollLeft += cell.right - view.right + 30;
     }

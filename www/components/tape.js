@@ -1,23 +1,43 @@
-// The symbols around the one being read, in large type.
+// The symbols around the one being read, in large type: one row of them, or several.
 
 import { classes, h } from './dom.js';
+import { sentence } from './sentence.js';
 
-/** @import { TapeCell } from '../lessons/types.js' */
+/** @import { TapeCell, TapeRow } from '../lessons/types.js' */
 
-export class Tape {
-  #strip = h('div', { class: 'strip' });
-  element = h('div', { class: 'tape', hidden: true, 'aria-hidden': 'true' }, this.#strip);
+/** @param {TapeCell} cell */
+const drawCell = ({ text, mark, isMatch, isAttempt, className, below }) =>
+  h(
+    'div',
+    {},
+    h(
+      'span',
+      { class: classes('symbol', mark, isMatch && 'match', isAttempt && 'attempt', className) },
+      text,
+    ),
+    below &&
+      h('span', { class: classes(below.isSmall ? 'remark' : 'below', below.mark) }, below.text),
+  );
 
-  /** @param {TapeCell[] | undefined} cells */
-  show(cells) {
-    this.element.hidden = !cells;
-    const drawn = (cells ?? []).map(({ text, mark, isMatch, isAttempt }) =>
-      h('span', { class: classes(mark, isMatch && 'match', isAttempt && 'attempt') }, text),
-    );
-    this.#strip.replaceChildren(...drawn);
-    const centre = drawn[cells?.findIndex(({ isCentre }) => isCentre) ?? -1] ?? drawn.at(-1);
-    if (centre)
-      this.element.scrollLeft =
-        centre.offsetLeft + (centre.offsetWidth - this.element.clientWidth) / 2;
+export class Tapes {
+  element = h('div', { class: 'tapes', hidden: true, 'aria-hidden': 'true' });
+
+  /** @param {TapeRow[]} [rows] */
+  show(rows = []) {
+    this.element.hidden = rows.length === 0;
+    const drawn = rows.map(({ label, cells }) => {
+      const columns = cells.map(drawCell);
+      const tape = h('div', { class: 'tape' }, h('div', { class: 'strip' }, ...columns));
+      const centre = columns[cells.findIndex(({ isCentre }) => isCentre)] ?? columns.at(-1);
+      return {
+        tape,
+        centre,
+        row: h('div', { class: 'tape-row' }, label && h('h2', {}, ...sentence(label)), tape),
+      };
+    });
+    this.element.replaceChildren(...drawn.map(({ row }) => row));
+    for (const { tape, centre } of drawn) {
+      if (centre) tape.scrollLeft = centre.offsetLeft + (centre.offsetWidth - tape.clientWidth) / 2;
+    }
   }
 }

@@ -1,4 +1,4 @@
-// The text being searched, with its matches and the search's cursor. Only what is in view is marked.
+// A text that can be edited, with marks on what is in view.
 
 import { StateEffect, StateField } from '@codemirror/state';
 import {
@@ -6,28 +6,15 @@ import {
   EditorView,
   highlightSpecialChars,
   lineNumbers,
-  ViewPlugin,
   WidgetType,
 } from '@codemirror/view';
-import { countEndedBy } from '../lessons/matches.js';
 import { h } from './dom.js';
 import { editing, replaceText } from './editing.js';
 
-/** @import { Cursor } from '../lessons/search.js' */
-/** @typedef {{ matches?: Uint32Array, cursor?: Cursor }} Marks */
+/** @import { TextMark } from '../lessons/search/text-lesson.js' */
 
-/** @type {import('@codemirror/state').StateEffectType<Marks>} */
+/** @type {import('@codemirror/state').StateEffectType<TextMark[]>} */
 const setMarks = StateEffect.define();
-
-/** An edit empties it: offsets into the old text would mark the wrong places. */
-const marksField = StateField.define({
-  create: () => /** @type {Marks} */ ({}),
-  update(marks, { effects, docChanged }) {
-    const changes = effects.filter((effect) => effect.is(setMarks)).map(({ value }) => value);
-    if (docChanged) return {};
-    return changes.length ? Object.assign({}, marks, ...changes) : marks;
-  },
-});
 
 /** Marks a place between two characters. */
 class Caret extends WidgetType {
@@ -50,54 +37,31 @@ class Caret extends WidgetType {
   }
 }
 
-/** @param {EditorView} view */
-function decorate({ state, visibleRanges }) {
-  const { matches = new Uint32Array(), cursor } = state.field(marksField);
-  /** @type {import('@codemirror/state').Range<Decoration>[]} */
-  const ranges = [];
-  /** @type {(start: number, end: number, className: string) => void} */
-  const add = (start, end, className) => {
-    if (end > state.doc.length) return;
-    const isLineBreak = end === start + 1 && state.doc.lineAt(start).to === start;
-    const caret = Decoration.widget({ widget: new Caret(className), side: 1 });
-    ranges.push(
-      start === end || isLineBreak
-        ? caret.range(start)
-        : Decoration.mark({ class: className }).range(start, end),
-    );
-  };
-  let index = 0;
-  for (const { from, to } of visibleRanges) {
-    for (
-      index = Math.max(index, countEndedBy(matches, from - 1));
-      matches[2 * index] <= to;
-      index++
-    ) {
-      const [start, end] = matches.subarray(2 * index);
-      const isAhead = cursor !== undefined && end > cursor.settled;
-      add(start, end, `match${isAhead ? ' ahead' : ''}`);
-    }
-  }
-  if (cursor) {
-    if (cursor.attemptStart < cursor.start) add(cursor.attemptStart, cursor.start, 'attempt');
-    add(cursor.start, cursor.end, 'cursor');
-  }
+/**
+ * @param {TextMark[]} marks
+ * @param {import('@codemirror/state').Text} doc
+ */
+function decorate(marks, doc) {
+  const ranges = marks
+    .filter(({ end }) => end <= doc.length)
+    .map(({ start, end, className }) => {
+      const isLineBreak = end === start + 1 && doc.lineAt(start).to === start;
+      return start === end || isLineBreak
+        ? Decoration.widget({ widget: new Caret(className), side: 1 }).range(start)
+        : Decoration.mark({ class: className }).range(start, end);
+    });
   return Decoration.set(ranges, true);
 }
 
-const markings = ViewPlugin.define(
-  (view) => ({
-    decorations: decorate(view),
-    /** @param {import('@codemirror/view').ViewUpdate} update */
-    update(update) {
-      const hasNewMarks = update.state.field(marksField) !== update.startState.field(marksField);
-      // While typing, the old marks move along with the text until the new ones come.
-      if (update.docChanged) this.decorations = this.decorations.map(update.changes);
-      else if (hasNewMarks || update.viewportChanged) this.decorations = decorate(update.view);
-    },
-  }),
-  { decorations: (plugin) => plugin.decorations },
-);
+/** While typing, the old marks move along with the text until the new ones come. */
+const markings = StateField.define({
+  create: () => Decoration.none,
+  update(old, { effects, changes, newDoc }) {
+    const fresh = effects.findLast((effect) => effect.is(setMarks));
+    return fresh ? decorate(fresh.value, newDoc) : old.map(changes);
+  },
+  provide: (field) => EditorView.decorations.from(field),
+});
 
 export class TextEditor {
   element = h('div', { class: 'text-editor' });
@@ -107,26 +71,27 @@ export class TextEditor {
    * @param {object} options
    * @param {string} options.name
    * @param {string} options.hint
+   * @param {boolean} [options.wraps]
    * @param {(text: string) => void} options.onInput
-   * @param {(offset: number) => void} options.onClick
+   * @param {(offset: number) => void} [options.onClick]
+   * @param {() => void} [options.onScroll] other stretches have come into view
    */
-  constructor({ name, hint, onInput, onClick }) {
+  constructor({ name, hint, wraps, onInput, onClick, onScroll }) {
+    const onEdit = (/** @type {string} */ text) => {
+      this.#text = text;
+      onInput(text);
+    };
     this.editor = new EditorView({
       parent: this.element,
       extensions: [
-        marksField,
         markings,
         lineNumbers(),
         highlightSpecialChars(),
-        EditorView.lineWrapping,
-        editing({
-          name,
-          hint,
-          onInput: (text) => {
-            this.#text = text;
-            onInput(text);
-          },
-        }),
+        wraps ? EditorView.lineWrapping : [],
+        editing({ name, hint, onInput: onEdit }),
+        EditorView.updateListener.of(
+          ({ viewportChanged, docChanged }) => viewportChanged && !docChanged && onScroll?.(),
+        ),
       ],
     });
     this.editor.contentDOM.addEventListener('click', ({ clientX: x, clientY: y }) => {
@@ -135,8 +100,15 @@ export class TextEditor {
       // The character under the pointer, and not the gap nearest to it.
       const isOnPrevious =
         place.assoc < 0 && x <= (this.editor.coordsAtPos(place.pos, -1)?.left ?? 0);
-      onClick(Math.max(0, isOnPrevious ? place.pos - 1 : place.pos));
+      onClick?.(Math.max(0, isOnPrevious ? place.pos - 1 : place.pos));
     });
+  }
+
+  get stretches() {
+    const { visibleRanges } = this.editor;
+    return visibleRanges.length
+      ? visibleRanges.map(({ from, to }) => ({ start: from, end: to }))
+      : [{ start: 0, end: 0 }];
   }
 
   /** @param {string} text with LF for every line break, as the editor holds it */
@@ -144,27 +116,16 @@ export class TextEditor {
     if (text === this.#text) return;
     this.#text = text;
     replaceText(this.editor, text);
-    this.editor.dispatch({ effects: EditorView.scrollIntoView(0) });
-  }
-
-  /** @param {Marks} marks */
-  mark(marks) {
-    const at = Math.min(marks.cursor?.start ?? 0, this.editor.state.doc.length);
-    const reveal = marks.cursor ? [EditorView.scrollIntoView(at, { yMargin: 24 })] : [];
-    this.editor.dispatch({ effects: [setMarks.of(marks), ...reveal] });
+    this.mark([], 0);
   }
 
   /**
-   * Counted from 1, and the column in characters.
-   * @param {number} offset
+   * @param {TextMark[]} marks
+   * @param {number} [revealed] an offset to scroll to
    */
-  placeOf(offset) {
-    const { doc } = this.editor.state;
-    const line = doc.lineAt(Math.min(offset, doc.length));
-    const before = line.text.slice(0, offset - line.from);
-    return {
-      line: line.number,
-      column: before.length - (before.match(/[\uDC00-\uDFFF]/g)?.length ?? 0) + 1,
-    };
+  mark(marks, revealed) {
+    const at = Math.min(revealed ?? 0, this.editor.state.doc.length);
+    const reveal = revealed === undefined ? [] : [EditorView.scrollIntoView(at, { yMargin: 24 })];
+    this.editor.dispatch({ effects: [setMarks.of(marks), ...reveal] });
   }
 }

@@ -5,16 +5,18 @@ import { button } from './controls.js';
 import { DiagramPair } from './diagram-pair.js';
 import { h, setChildren } from './dom.js';
 import { Player } from './player.js';
+import { Plot } from './plot.js';
 import { sentence } from './sentence.js';
 import { Table } from './table.js';
-import { Tape } from './tape.js';
+import { Tapes } from './tape.js';
 
 /** @import { Frame, FrameRequest, Pointer, Related } from '../lessons/types.js' */
 /** @import { Layouter } from '../workers/layouter.js' */
 /** @import { Child } from './dom.js' */
 
 export class Workbench {
-  #tape = new Tape();
+  #tapes = new Tapes();
+  #plot = new Plot();
   #title = h('h2');
   #actions = h('div', { class: 'actions' });
   #sentence = h('p', { class: 'sentence', 'aria-live': 'polite' });
@@ -64,7 +66,8 @@ export class Workbench {
       h(
         'section',
         { class: 'card stage' },
-        this.#tape.element,
+        this.#tapes.element,
+        this.#plot.element,
         this.diagrams.element,
         belowDiagrams,
       ),
@@ -109,7 +112,9 @@ export class Workbench {
   show(frame, { position, alert, action } = {}) {
     this.setStale(false);
     this.element.dataset.step = String(frame.index + 1);
-    this.#tape.show(frame.tape);
+    this.diagrams.element.hidden = frame.scenes.length === 0;
+    this.#tapes.show(frame.tapes);
+    this.#plot.show(frame.plot);
     this.diagrams.show(frame.scenes);
     setChildren(this.#title, ...sentence(frame.title));
     if (this.#actions.firstChild !== (action || null)) setChildren(this.#actions, action);

@@ -68,8 +68,9 @@ function draw(role, pane, wantsAll) {
   const add = (id, mark) => {
     marks[id] = [...(marks[id] ?? []), /** @type {Mark} */ (mark)];
   };
-  for (const { state, step } of picture.states) {
+  for (const { state, step, acceptsFrom } of picture.states) {
     if (step > builtUpTo && !pane.showsAllStates) add(`s${state}`, 'ghost');
+    if (acceptsFrom !== undefined && acceptsFrom > builtUpTo) add(`o${state}`, 'ghost');
   }
   for (const [mark, marked] of Object.entries(states)) {
     for (const state of marked) if (drawn.has(state)) add(`s${state}`, mark);

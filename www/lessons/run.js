@@ -109,7 +109,7 @@ export function runLesson(stage, caption, word) {
       return {
         title: say('title.run', { word: code(visible(word)) }),
         sentence,
-        tape: word ? cells : [{ text: 'ε', isMatch: isAccepted }],
+        tapes: [{ cells: word ? cells : [{ text: 'ε', isMatch: isAccepted }] }],
         target: { drawable: stage, caption, ...lit },
         tables: [table],
       };

@@ -8,23 +8,21 @@ import { showSymbol } from './words.js';
 const REACH = 40;
 
 /**
- * @param {string} text
+ * @param {{ length: number, slice: (start: number, end: number) => string, align?: (offset: number) => number }} text a string, or the engine's
  * @param {number} centre
  * @param {(offset: number) => Omit<TapeCell, 'text'>} look
  * @returns {TapeCell[]}
  */
 export function tape(text, centre, look) {
-  let offset = Math.max(0, centre - REACH);
-  if (offset > 0 && (text.codePointAt(offset - 1) ?? 0) > 0xffff) offset -= 1;
-  const cells = [];
-  while (offset < Math.min(text.length, centre + REACH)) {
-    const symbol = String.fromCodePoint(text.codePointAt(offset) ?? 0);
-    cells.push({
+  const first = Math.max(0, centre - REACH);
+  let offset = text.align?.(first) ?? first;
+  return [...text.slice(offset, Math.min(text.length, centre + REACH))].map((symbol) => {
+    const cell = {
       text: symbol === '\n' ? '⏎' : showSymbol(symbol),
       isCentre: offset === centre,
       ...look(offset),
-    });
+    };
     offset += symbol.length;
-  }
-  return cells;
+    return cell;
+  });
 }

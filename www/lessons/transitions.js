@@ -67,7 +67,10 @@ export function transitions(stage, options = {}) {
       },
     ];
     if (options.members) {
-      leading.push({ content: isBuilt ? join(members, ' ') || '∅' : '', isCode: true });
+      leading.push({
+        content: isBuilt ? join(members, ' ') || (name === '∅' ? name : '') : '',
+        isCode: true,
+      });
     }
     const isRemoved = options.removed?.includes(state);
     return {

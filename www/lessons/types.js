@@ -19,7 +19,7 @@
 /** @typedef {{ source: number[], target: number[], spans: Span[] }} Related */
 
 /**
- * One diagram. Its states have the ids `s3`, and its arrows `e3-5`.
+ * One diagram. Its states have the ids `s3`, its arrows `e3-5`, and a state's output `o3`.
  * @typedef {object} Scene
  * @property {Role} role
  * @property {Message} caption
@@ -31,7 +31,14 @@
  * @property {Record<string, string>} [badges]
  */
 
-/** @typedef {{ content: string | Message, mark?: Mark, isCode?: boolean }} Cell */
+/**
+ * @typedef {object} Cell
+ * @property {string | Message} content
+ * @property {{ text: string, className: string, offset?: number }[]} [parts] in place of `content`; `offset` is a part's place in a text
+ * @property {Mark} [mark]
+ * @property {boolean} [isCode]
+ */
+
 /** @typedef {{ cells: Cell[], mark?: Mark, pointer?: Pointer }} TableRow */
 
 /**
@@ -70,7 +77,19 @@
  * @property {Record<string, string>} [badges]
  */
 
-/** @typedef {{ text: string, mark?: Mark, isMatch?: boolean, isAttempt?: boolean, isCentre?: boolean }} TapeCell */
+/**
+ * @typedef {object} TapeCell
+ * @property {string} text
+ * @property {Mark} [mark]
+ * @property {boolean} [isMatch]
+ * @property {boolean} [isAttempt]
+ * @property {boolean} [isCentre]
+ * @property {string} [className]
+ * @property {{ text: string, mark?: Mark, isSmall?: boolean }} [below]
+ */
+
+/** @typedef {{ label?: Message, cells: TapeCell[] }} TapeRow */
+/** @typedef {{ name: Message, points: [number, number][], at?: [number, number] }} Series */
 
 /**
  * @typedef {object} Common
@@ -78,10 +97,11 @@
  * @property {Message[]} sentence
  * @property {Message} [note]
  * @property {Span} [span] the part of the pattern to light
- * @property {TapeCell[]} [tape]
+ * @property {TapeRow[]} [tapes]
+ * @property {Series[]} [plot]
  */
 
-/** @typedef {Common & { source?: Pane, target: Pane, tables: TableSource[] }} Sketch */
+/** @typedef {Common & { source?: Pane, target?: Pane, tables: TableSource[] }} Sketch */
 /** @typedef {{ count: number, sketch: (index: number) => Sketch }} Lesson */
 
 /**

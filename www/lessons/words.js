@@ -46,7 +46,6 @@ export const visible = (word) => [...shorten(word)].map(showSymbol).join('') || 
 
 /** @param {string} symbol */
 export function showSymbol(symbol) {
-  if (symbol === '…' || symbol === '–') return symbol;
   return /\p{Surrogate}/u.test(symbol) ? '\uFFFD' : PageStage.symbolLabel(symbol);
 }
 

@@ -8,17 +8,20 @@ export const de = {
   'view.search': 'Suchen',
   'header.examples': 'Beispiele',
   'header.copyLink': 'Link kopieren',
+  'header.open': 'Öffnen',
   'common.close': 'Schließen',
+  'common.number': '{number}',
   'notice.crash':
     'Etwas ist schiefgegangen ({reason}). Die Eingabe bleibt erhalten; zum erneuten Versuch ändern oder neu laden.',
   'link.copied': 'Link kopiert.',
-  'link.copiedWithoutText': 'Link kopiert, aber ohne den Text: Er ist für einen Link zu lang.',
+  'link.copiedWithoutText':
+    'Link kopiert, aber ohne Datei und ohne Text, der für einen Link zu lang ist.',
   'link.notCopied':
     'Der Browser hat das Kopieren nicht erlaubt. Derselbe Link steht in der Adresszeile.',
   'link.omitting':
     'Dieser Text ist für einen Link zu lang. In einem Link und nach dem Neuladen fehlt er deshalb.',
   'link.omitted':
-    'Diesem Link fehlt der Text, weil er zu lang war. Bitte den Text erneut einfügen.',
+    'Diesem Link fehlt eine Datei oder ein Text, der zu lang war. Bitte erneut öffnen oder einfügen.',
   'link.newer': 'Dieser Link stammt aus einem neueren Kleenoscope und wurde nicht geöffnet.',
   'link.damaged': 'Dieser Link ist beschädigt, vielleicht abgeschnitten, und wurde nicht geöffnet.',
   'export.name': 'Export',
@@ -81,6 +84,9 @@ export const de = {
   'stageButton.minimal': 'Minimalautomat',
   'stage.dfaWithTrap': 'DEA, um einen Fehlerzustand ergänzt',
   'stage.guarded': 'Automat mit Bedingungen: Eine gepunktete Kante liest nichts',
+  'stage.skeleton': 'Skelettautomat',
+  'stage.fullDfa': 'Voller DEA',
+  'stage.scanner': 'Minimalautomat aller Regeln',
   'stageButton.tooLarge': 'zu groß',
   'option.stage': 'Stufe',
   'option.style': 'Variante der Konstruktion',
@@ -92,6 +98,10 @@ export const de = {
   'style.lean': 'Schlank, mehrere Endzustände',
   'method.pairs': 'Paare markieren',
   'method.hopcroft': 'Hopcroft',
+  'method.naive': 'Naiv',
+  'method.failure': 'Goto + Fehler',
+  'method.dfa': 'Voller DEA',
+  'method.race': 'Wettlauf',
   'limit.pausedStates': 'Der DEA hat mehr als {max} Zustände; das ist die Grenze beim Tippen.',
   'limit.pausedMemory': 'Der DEA braucht mehr als {max} MB; das ist die Grenze beim Tippen.',
   'limit.earlier': 'Zu sehen ist die letzte Stufe, die sich bauen ließ.',
@@ -125,6 +135,19 @@ export const de = {
   'table.dfaStates': 'DEA-Zustände',
   'table.read': 'Bisher gelesen',
   'table.moreColumns': 'und {count} weitere',
+  'table.prefix': 'Präfix',
+  'table.goto': 'Goto',
+  'table.failure': 'Fehler',
+  'table.output': 'Ausgabe',
+  'table.keywords': 'Suchwörter',
+  'table.equalSoFar': 'Bisher gleich',
+  'table.comparisons': 'Vergleiche',
+  'table.passed': 'Zeichen geschafft',
+  'table.groups': 'Gruppe',
+  'table.took': 'Inhalt',
+  'table.token': 'Token',
+  'table.tokens': 'Tokens',
+  'table.place': 'Zeile:Spalte',
   'player.name': 'Wiedergabe',
   'player.first': 'Erster Schritt (Pos1)',
   'player.back': 'Zurück (←)',
@@ -350,15 +373,23 @@ export const de = {
 
   // Searching
   'title.search': 'Suche mit regulärem Ausdruck',
+  'title.kmp': 'Knuth-Morris-Pratt',
+  'title.ahoCorasick': 'Aho-Corasick',
+  'title.fullDfa': 'Fehlerkanten eingerechnet',
+  'title.naive': 'Naive Suche',
+  'title.race': 'Wettlauf',
+  'title.replace': 'Ersetzen wie mit sed',
+  'title.scanner': 'Längster Treffer',
   'search.hint': 'Regulären Ausdruck für die Suche eingeben',
   'search.ignoreCase': 'Groß-/Kleinschreibung ignorieren',
   'search.machine': 'Automat für die Suche',
   'machine.dfa': 'DEA, falls klein',
   'machine.nfa': 'ε-NEA',
   'search.text': 'Text',
-  'search.textCaption': 'Text: tippen oder einfügen; ein Klick setzt die Suche dorthin',
+  'search.textCaption':
+    'Text: einfügen oder Datei hierher ziehen; ein Klick setzt die Suche dorthin',
   'search.leaveHint': 'Esc verlässt den Text, dann spielt die Leertaste ab',
-  'search.textHint': 'Hier den zu durchsuchenden Text einfügen',
+  'search.textHint': 'Hier einen Text einfügen oder eine Datei ablegen',
   'search.matchCount': '{count} Treffer',
   'search.position': 'Zeile {line}, Spalte {column}',
   'search.atEnd': 'Textende',
@@ -384,15 +415,168 @@ export const de = {
   'search.done': 'Ein einziger Durchlauf über {characters} Zeichen hat {count} Treffer gefunden.',
   'search.none': 'Ein einziger Durchlauf über {characters} Zeichen hat keinen Treffer gefunden.',
   'search.invitation': 'Zum Zusehen „Abspielen“ drücken oder in den Text klicken.',
-  'search.noText': 'Es gibt noch keinen Text. Er lässt sich unter dem Diagramm einfügen.',
+  'search.noText': 'Es gibt noch keinen Text. Bitte einen einfügen oder eine Datei öffnen.',
   'search.fallbackNote':
     'Kein kleiner DEA leistet, was dieser Ausdruck verlangt. Die Suche läuft deshalb auf dem ε-NEA, ebenfalls linear im Text.',
   'search.soFar': 'Bisher: {characters} Zeichen gelesen, {count} Treffer',
+  'search.mode': 'Art der Suche',
+  'search.wholeWord': 'Ganze Wörter',
+  'search.wholeLine': 'Ganze Zeilen',
+  'search.invert': 'Zeilen ohne Treffer',
+  'search.onlyLines': 'Nur Trefferzeilen',
+  'search.rootLinks': 'Kanten zur Wurzel',
+  'search.downloadLines': 'Zeilen speichern',
+  'search.matchingLines': 'Trefferzeilen',
+  'search.otherLines': 'Zeilen ohne Treffer',
+  'search.lineCount': '{count} {count|Zeile|Zeilen}',
+  'search.otherLineCount': '{count} {count|Zeile|Zeilen} ohne',
+  'search.previous': 'Voriger Treffer',
+  'search.next': 'Nächster Treffer',
+  'search.progress': 'Fortschritt',
+  'search.cancel': 'Abbrechen',
+  'search.cancelled': 'Abgebrochen.',
+  'search.retry': 'Erneut suchen',
   'fate.continues': 'läuft weiter',
   'fate.accepts': 'akzeptiert',
   'fate.stuck': 'endet',
   'fate.joins': 'geht in früherem auf',
   'fate.overruled': 'liegt im Treffer',
+  'mode.regex': 'Ausdruck (grep)',
+  'mode.keywords': 'Suchwörter',
+  'mode.replace': 'Ersetzen (sed)',
+  'mode.scanner': 'Scanner (lex)',
+  'file.encoding': 'Kodierung',
+  'file.close': 'Datei schließen',
+  'file.pasted': 'Eingefügter Text',
+  'file.damaged': 'einige Bytes passen nicht zur Kodierung',
+  'encoding.auto': 'Auto',
+  'encoding.utf-8': 'UTF-8',
+  'encoding.utf-16le': 'UTF-16 LE',
+  'encoding.utf-16be': 'UTF-16 BE',
+  'encoding.windows-1252': 'Windows-1252',
+  'lineEnding.lf': 'LF',
+  'lineEnding.crLf': 'CRLF',
+  'lineEnding.cr': 'CR',
+  'plot.name': 'Vergleiche über der Stelle im Text',
+  'plot.place': 'Stelle im Text',
+  'keywords.phase': 'Aufbau oder Lauf',
+  'keywords.hint': 'Suchwörter eingeben, getrennt durch die Eingabetaste',
+  'keywords.open': 'Liste öffnen',
+  'keywords.count':
+    '{count} {count|Suchwort|Suchwörter}, {states} {states|Zustand|Zustände}. Eines je Zeile: Die Eingabetaste beginnt das nächste; eine Liste lässt sich einfügen oder hierher ziehen.',
+  'keywords.rootLinksNote': 'Eine nicht gezeichnete Fehlerkante führt nach 0.',
+  'keywords.rootEdgesNote': 'Eine nicht gezeichnete Kante führt nach 0.',
+  'keywords.goto':
+    'Zustand {from} hat eine Kante für {symbol}. Die Suche liest das Zeichen und geht nach {to}, zum Präfix {end}.',
+  'keywords.failure':
+    'Zustand {from} hat keine Kante für {symbol}. Seine Fehlerkante führt nach {to}: {end} ist das längste Suffix von {prefix}, mit dem ein Suchwort beginnt.',
+  'keywords.failureToRoot':
+    'Zustand {from} hat keine Kante für {symbol}. Seine Fehlerkante führt nach {to}: Mit keinem echten Suffix von {prefix} beginnt ein Suchwort.',
+  'keywords.root':
+    'Kein Suchwort beginnt mit {symbol}. Die Suche liest das Zeichen und bleibt in {to}.',
+  'keywords.backToRoot':
+    'Mit keinem Suffix von {prefix} samt {symbol} beginnt ein Suchwort. Die Kante von {from} führt deshalb direkt zurück nach {to}.',
+  'keywords.folded':
+    'Von {from} führt {symbol} direkt nach {to}, zum Präfix {end}. Diese eine Kante ersetzt die Fehlerkanten und das Goto danach.',
+  'keywords.output': 'Dessen Ausgabe ist damit gefunden: {output}.',
+  'keywords.soFar':
+    'Bisher: {characters} Zeichen gelesen, {failures} {failures|Fehlerkante|Fehlerkanten} benutzt, {count} Treffer',
+  'keywords.done':
+    'Mit {characters} gelesenen Zeichen und {failures} {failures|Fehlerkante|Fehlerkanten} hat die Suche {count} Treffer gefunden, überlappende eingeschlossen.',
+  'keywords.dfaDone':
+    'Genau ein Schritt je Zeichen, {characters} insgesamt, hat {count} Treffer gefunden. Der Preis ist eine Tabelle mit allen Übergängen.',
+  'phase.build': 'Aufbauen',
+  'phase.run': 'Ausführen',
+  'build.new':
+    '{word} wird eingetragen: {from} hat noch keine Kante für {symbol}, also kommt eine zum neuen Zustand {to} hinzu.',
+  'build.shared':
+    '{word} wird eingetragen: {from} hat schon eine Kante für {symbol}, also nutzt dieses Wort den Zustand {to} mit.',
+  'build.ends': 'Das Suchwort endet hier und ist deshalb die Ausgabe von {to}.',
+  'build.shallow':
+    '{state} steht für das eine Zeichen {prefix}. Sein einziges echtes Suffix ist ε, also führt seine Fehlerkante nach {to}.',
+  'build.link':
+    '{state} folgt mit {symbol} auf {parent}. Dessen Fehlerkante führt nach {via}, und von dort {symbol} nach {to}. Also führt die Fehlerkante von {state} nach {to}: {end} ist das längste Suffix von {prefix}, mit dem ein Suchwort beginnt.',
+  'build.afterTries':
+    '{state} folgt mit {symbol} auf {parent}. Entlang der Fehlerkanten ab {parent} gibt es in {tried} keine Kante für {symbol}, wohl aber in {via}. Die Fehlerkante von {state} führt also nach {to}, zum Präfix {end}.',
+  'build.toRoot':
+    '{state} folgt mit {symbol} auf {parent}. Die Fehlerkanten ab {parent} führen über {tried} und finden keine Kante für {symbol}. Mit keinem echten Suffix von {prefix} beginnt ein Suchwort, also führt die Fehlerkante von {state} nach {to}.',
+  'build.inherits': 'Dazu erbt der Zustand die Ausgabe {output}.',
+  'build.done':
+    'Der Automat ist fertig und hat {count} {count|Zustand|Zustände}: einen je Präfix eines Suchworts. Eine Fehlerkante führt zum längsten echten Suffix, das selbst ein Präfix ist.',
+  'naive.equal': '{symbol} gleicht {expected}, dem {number}. Zeichen von {word}.',
+  'naive.differs': '{symbol} ist nicht {expected}, das {number}. Zeichen von {word}.',
+  'naive.onwards': 'Also werden die nächsten beiden verglichen.',
+  'naive.found': 'Das war das letzte: {match} ist gefunden.',
+  'naive.slide':
+    'Das Suchwort rückt eine Stelle weiter und beginnt von vorn; was es gesehen hat, ist vergessen.',
+  'naive.slideAll': 'Alle Suchwörter rücken eine Stelle weiter, und das erste beginnt von vorn.',
+  'naive.nextKeyword': 'Das nächste Suchwort wird an derselben Stelle versucht.',
+  'naive.soFar': 'Bisher: {comparisons} {comparisons|Vergleich|Vergleiche}, an Stelle {place}',
+  'naive.done':
+    'Die naive Suche hat auf {characters} Zeichen {comparisons} {comparisons|Vergleich|Vergleiche} gebraucht und {count} Treffer gefunden.',
+  'naive.gaveUp':
+    'Die naive Suche wurde in Zeile {line} an ihrer Grenze von {comparisons} Vergleichen angehalten. Die gezeigten Treffer sind vollständig; der Automat hat sie gefunden.',
+  'race.step':
+    'Beim {comparisons}. Vergleich hat die naive Suche {naive} der {characters} Zeichen hinter sich, Goto und Fehler {failure} und der volle DEA {dfa}.',
+  'race.done':
+    'Für {characters} Zeichen brauchte die naive Suche {naive} Vergleiche, Goto und Fehler {failure} und der volle DEA {dfa}.',
+  'race.note':
+    'Jeder Blick auf ein Zeichen zählt als ein Vergleich. Bei n Zeichen und Suchwörtern der Gesamtlänge m braucht die naive Suche bis zu n·m, Goto und Fehler höchstens 2n, der DEA genau n.',
+  'replace.hint': 's/Ausdruck/Ersatz/Schalter',
+  'replace.before': 'Vorher',
+  'replace.after': 'Nachher',
+  'replace.download': 'Ergebnis speichern',
+  'replace.count': '{count} {count|Ersetzung|Ersetzungen}',
+  'replace.soFar': 'Ersetzung {number} von {count}',
+  'replace.wholeMatch': 'der ganze Treffer',
+  'replace.unused': 'nicht beteiligt',
+  'replace.step':
+    'In Zeile {line} ist {match} der längste Treffer, der hier beginnt. Er wird zu {result}.',
+  'replace.insert': 'In Zeile {line} passt hier nur das leere Wort, also wird {result} eingefügt.',
+  'replace.delete':
+    'In Zeile {line} ist {match} der längste Treffer, der hier beginnt. Sein Ersatz ist leer, also wird er gelöscht.',
+  'replace.copies': 'Der Text für {groups} stammt aus dem Treffer.',
+  'replace.none': 'Der Ausdruck passt nirgends, der Text bleibt also unverändert.',
+  'replace.all': 'Der Ausdruck passt {count}-mal, und jeder Treffer wird ersetzt.',
+  'replace.some':
+    'Von {matches} {matches|Treffer|Treffern} {count|wird|werden} {count} ersetzt. Die Schalter wählen in jeder Zeile: ohne g nur einen, mit einer Zahl erst ab diesem.',
+  'scanner.rules': 'Regeln, der Reihe nach',
+  'scanner.help':
+    'Eine Regel je Zeile: NAME = Ausdruck, in JavaScript-Syntax. Mit skip davor entfallen ihre Tokens.',
+  'scanner.count': '{count} {count|Token|Tokens}',
+  'scanner.untakenCount': '{count} Fehler',
+  'scanner.noToken': 'keine Regel',
+  'scanner.done':
+    'Aus {rules} {rules|Regel|Regeln} wird ein DEA mit {states} {states|Zustand|Zuständen}, der den Text in {count} {count|Token|Tokens} zerlegt. Es gewinnt der längste Treffer, dann die frühere Regel.',
+  'scanner.untaken': 'Keine Regel passt auf {symbol} in Zeile {line}, Spalte {column}.',
+  'scanner.untakenMany':
+    'Auf {count} Zeichen passt keine Regel; das erste ist {symbol} in Zeile {line}, Spalte {column}.',
+  'scanner.reads': '{symbol} führt von {from} nach {to}.',
+  'scanner.accepts':
+    'Dort wird {text} als {token} akzeptiert. Der Scanner merkt sich die Stelle und liest weiter, falls es länger geht.',
+  'scanner.remembers':
+    'Das ist kein Endzustand. Die Rückfallstelle bleibt also {text} als {token}.',
+  'scanner.notYet': 'Das ist kein Endzustand, es gibt also noch kein Token.',
+  'scanner.textEnds': 'Der Text endet im Zustand {from}.',
+  'scanner.hopeless':
+    'Von {from} führt {symbol} dorthin, wo schon ein früherer Versuch nichts mehr fand.',
+  'scanner.fallsBack':
+    'Der Scanner fällt auf die letzte akzeptierende Stelle zurück und liest {rest} später erneut.',
+  'scanner.emits': '{text} ist also das Token {token}.',
+  'scanner.skips': '{text} ist also {token} und wird übersprungen.',
+  'scanner.noRule':
+    'Nichts wurde akzeptiert: Keine Regel passt auf {text} in Zeile {line}, Spalte {column}. Der Scanner macht dahinter weiter.',
+  'warning.neverWins':
+    '{name} kann nie gewinnen: Alle Wörter der Regel gehen an {by}. Sie gehört weiter nach oben.',
+  'warning.noWord': '{name} kann nie gewinnen: Die Regel passt auf kein nichtleeres Wort.',
+  'warning.matchesEmpty':
+    '{name} passt auf das leere Wort, das nie ein Token ist. Vielleicht ist + statt * gemeint.',
+  'warning.lazy':
+    '{name} enthält eine genügsame Wiederholung; es gewinnt trotzdem der längste Treffer.',
+  'warning.quoted':
+    'In {name} sind die Anführungszeichen Zeichen. Für wörtlichen Text bitte weglassen und mit Backslash maskieren.',
+  'warning.posixClass':
+    'In {name} wird [:name:] als einzelne Buchstaben gelesen. Bitte einen Bereich schreiben, oder \\p{L} für jeden Buchstaben.',
 
   // Examples
   'examples.lecture': 'Aus der Vorlesung',
@@ -417,6 +601,18 @@ export const de = {
   'example.lazy': 'Tags, mit genügsamem Plus',
   'example.longest': 'Längster oder erster?',
   'example.noDfa': 'Zu groß für einen DEA',
+  'example.blankLines': 'Leerzeilen',
+  'example.ushers': 'Aho-Corasick',
+  'example.sessel': 'Aufbau einer Fehlerfunktion',
+  'example.ababaca': 'KMP, mit Überlappungen',
+  'example.bach': 'Naive Suche',
+  'example.quadratic': 'Wo die naive Suche quadratisch ist',
+  'example.dates': 'Datum umstellen',
+  'example.powers': 'Zwei Gruppen',
+  'example.emphasis': 'Von LaTeX nach HTML',
+  'example.emptyMatches': 'Leere Treffer',
+  'example.fallBack': 'Zurückfallen: 1..10',
+  'example.pascal': 'Ein kleines Pascal',
 };
 
 /**
@@ -479,5 +675,27 @@ export const refusals = {
     'Die Konstruktion würde die Speichergrenze von {max} MB überschreiten. Bitte einen kleineren Ausdruck versuchen.',
   textTooLong:
     'Der Text überschreitet die Grenze von {max} MB. Bitte einen Teil davon durchsuchen.',
+  unfinishedCommand:
+    'Dieser Befehl ist unvollständig. Richtig ist s/Ausdruck/Ersatz/, mit allen drei Trennzeichen.',
+  emptyRegex:
+    'Der Ausdruck ist leer. In sed steht das für den zuletzt benutzten, den es hier nicht gibt. Für den Zeilenanfang steht ^.',
+  noSuchGroup:
+    '„{excerpt}“ nennt eine Gruppe, die der Ausdruck nicht hat. Eine Gruppe schreibt man in BRE \\(…\\) und in ERE (…).',
+  badRule: '„{excerpt}“ ist keine Regel. Richtig ist NAME = Ausdruck oder skip NAME = Ausdruck.',
+  otherCommand:
+    'Möglich ist nur ein einzelner s-Befehl ohne Adresse; „{excerpt}“ lässt sich daher nicht ausführen. Richtig ist s/Ausdruck/Ersatz/Schalter.',
+  badFlag:
+    '„{excerpt}“ ist hier kein möglicher Schalter. Es gibt g, i und eine Zahl ab 1, je einmal; ein Trennzeichen im Befehl braucht einen Backslash.',
+  replacementEscape:
+    '„{excerpt}“ wird im Ersatz nicht unterstützt. Möglich sind &, \\1 bis \\9, \\n und \\t; sonst bitte den Backslash entfernen.',
+  sedSyntax: 'sed liest nur BRE und ERE. Bitte eine der beiden wählen.',
+  assertionInRule:
+    'Eine Scanner-Regel kann ihre Umgebung nicht prüfen, wie „{excerpt}“ es tut. Bitte entfernen: Wo ein Token endet, entscheidet schon der längste Treffer.',
+  tooManyKeywords:
+    'Es sind mehr Suchwörter als die Grenze von {max}. Bitte eine kürzere Liste verwenden.',
+  tooManyMatches:
+    'Es gibt mehr Treffer als die Grenze von {max}. Bitte nach etwas Seltenerem oder in einem Teil des Texts suchen.',
+  binaryFile:
+    'Diese Datei enthält Binärdaten, keinen Text. Bitte zuerst als reinen Text speichern oder, falls es Text ist, die Kodierung angeben.',
   badArgument: 'Ungültiges Argument: {excerpt}',
 };

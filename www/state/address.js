@@ -35,7 +35,7 @@ export function connectAddress(store, notices) {
     const { fragment, omitsText } = writeLink(state, changed);
     history.replaceState(null, '', fragment);
     lastWritten = performance.now();
-    if (omitsText && !omittedText) notices.show(t('link.omitting'));
+    if (omitsText && !omittedText && !state.search.file) notices.show(t('link.omitting'));
     omittedText = omitsText;
   }
 

@@ -1,6 +1,20 @@
 // The page's state as a URL fragment: `#v=1&view=convert&regex=a*`. docs/links.md has the format.
 
-import { BLANK, MACHINES, METHODS, SOURCES, STAGES, STYLES, SYNTAXES, VIEWS } from './state.js';
+import {
+  BLANK,
+  KEYWORD_METHODS,
+  MACHINES,
+  METHODS,
+  MODE_INPUTS,
+  MODES,
+  PHASES,
+  SED_SYNTAXES,
+  SOURCES,
+  STAGES,
+  STYLES,
+  SYNTAXES,
+  VIEWS,
+} from './state.js';
 
 /** @import { State, ViewName } from './state.js' */
 
@@ -35,7 +49,7 @@ const oneOf = (choices) => ({
   read: ([value]) => choices.find((choice) => choice === value),
 });
 
-/** @type {{ [View in ViewName]: Record<keyof State[View], Field> }} */
+/** @type {{ [View in ViewName]: Record<Exclude<keyof State[View], 'file' | 'encoding'>, Field> }} */
 const FIELDS = {
   convert: {
     regex: text,
@@ -51,10 +65,22 @@ const FIELDS = {
     step,
   },
   search: {
+    mode: oneOf(MODES),
     pattern: text,
     syntax: oneOf(SYNTAXES),
     ignoreCase: flag,
     machine: oneOf(MACHINES),
+    wholeWord: flag,
+    wholeLine: flag,
+    invert: flag,
+    onlyLines: flag,
+    keywords: lines,
+    method: oneOf(KEYWORD_METHODS),
+    phase: oneOf(PHASES),
+    rootLinks: flag,
+    command: text,
+    sedSyntax: oneOf(SED_SYNTAXES),
+    rules: lines,
     text: lines,
     step,
   },
@@ -72,23 +98,29 @@ const escaped = (value) =>
 
 /**
  * @param {State} state
- * @param {ViewName[]} [otherViews] kept as well, with their names before their fields
+ * @param {ViewName[]} [otherViews] for the address bar: these are kept as well, with their names
+ *   before their fields, and so is the input of the other search modes
  * @returns {{ fragment: string, omitsText: boolean }}
  */
-export function writeLink(state, otherViews = []) {
+export function writeLink(state, otherViews) {
   const parts = [`v=${VERSION}`, `view=${state.view}`];
+  /** @type {string[]} */
+  const unused = otherViews
+    ? []
+    : MODES.filter((mode) => mode !== state.search.mode).map((mode) => MODE_INPUTS[mode]);
   let omitsText = false;
-  for (const view of [state.view, ...otherViews]) {
+  for (const view of [state.view, ...(otherViews ?? [])]) {
     const prefix = view === state.view ? '' : `${view}.`;
     for (const [name, field] of Object.entries(FIELDS[view])) {
       const value = Reflect.get(state[view], name);
-      if (value === Reflect.get(BLANK[view], name)) continue;
+      const isFile = name === 'text' && state.search.file !== null;
+      if (!isFile && (value === Reflect.get(BLANK[view], name) || unused.includes(name))) continue;
       if (
-        name === 'text' &&
-        (value.length > LONGEST_TEXT || escaped(value).length > LONGEST_TEXT)
+        isFile ||
+        (field === lines && (value.length > LONGEST_TEXT || escaped(value).length > LONGEST_TEXT))
       ) {
         omitsText = true;
-        parts.push(`${prefix}omitted=text`);
+        parts.push(`${prefix}omitted=${name}`);
       } else {
         parts.push(...field.write(value).map((written) => `${prefix}${name}=${escaped(written)}`));
       }

@@ -1,4 +1,4 @@
-// All that the user has put in and chosen. A link holds exactly this.
+// All that the user has put in and chosen. A link holds all of it but a file.
 
 export const VIEWS = /** @type {const} */ (['convert', 'search']);
 export const STAGES = /** @type {const} */ (['tree', 'enfa', 'nfa', 'dfa', 'minimal']);
@@ -14,6 +14,24 @@ export const STYLES = /** @type {const} */ (['thompson', 'linked', 'lean']);
 export const SOURCES = /** @type {const} */ (['enfa', 'nfa']);
 export const METHODS = /** @type {const} */ (['pairs', 'hopcroft']);
 export const MACHINES = /** @type {const} */ (['dfa', 'nfa']);
+export const MODES = /** @type {const} */ (['regex', 'keywords', 'replace', 'scanner']);
+export const KEYWORD_METHODS = /** @type {const} */ (['naive', 'failure', 'dfa', 'race']);
+export const PHASES = /** @type {const} */ (['build', 'run']);
+export const SED_SYNTAXES = /** @type {const} */ (['auto', 'bre', 'ere']);
+export const ENCODINGS = /** @type {const} */ ([
+  'auto',
+  'utf-8',
+  'utf-16le',
+  'utf-16be',
+  'windows-1252',
+]);
+/** The field that holds each mode's own input. */
+export const MODE_INPUTS = /** @type {const} */ ({
+  regex: 'pattern',
+  keywords: 'keywords',
+  replace: 'command',
+  scanner: 'rules',
+});
 
 /** @typedef {typeof VIEWS[number]} ViewName */
 /** @typedef {typeof STAGES[number]} StageName */
@@ -36,11 +54,25 @@ export const MACHINES = /** @type {const} */ (['dfa', 'nfa']);
 
 /**
  * @typedef {object} SearchState
+ * @property {typeof MODES[number]} mode
  * @property {string} pattern
  * @property {SyntaxChoice} syntax
  * @property {boolean} ignoreCase
  * @property {typeof MACHINES[number]} machine
+ * @property {boolean} wholeWord
+ * @property {boolean} wholeLine
+ * @property {boolean} invert
+ * @property {boolean} onlyLines
+ * @property {string} keywords one to a line
+ * @property {typeof KEYWORD_METHODS[number]} method
+ * @property {typeof PHASES[number]} phase
+ * @property {boolean} rootLinks
+ * @property {string} command
+ * @property {typeof SED_SYNTAXES[number]} sedSyntax
+ * @property {string} rules
  * @property {string} text
+ * @property {File | null} file searched in place of `text`
+ * @property {typeof ENCODINGS[number]} encoding
  * @property {number | null} step null for the last
  */
 
@@ -64,5 +96,26 @@ export const BLANK = {
     run: null,
     step: null,
   },
-  search: { pattern: '', syntax: 'auto', ignoreCase: false, machine: 'dfa', text: '', step: null },
+  search: {
+    mode: 'regex',
+    pattern: '',
+    syntax: 'auto',
+    ignoreCase: false,
+    machine: 'dfa',
+    wholeWord: false,
+    wholeLine: false,
+    invert: false,
+    onlyLines: false,
+    keywords: '',
+    method: 'failure',
+    phase: 'run',
+    rootLinks: false,
+    command: '',
+    sedSyntax: 'auto',
+    rules: '',
+    text: '',
+    file: null,
+    encoding: 'auto',
+    step: null,
+  },
 };

@@ -1,12 +1,28 @@
 // The Examples menu, and what each view opens on.
 
-import { BLANK } from '../state/state.js';
+import { BLANK, MODE_INPUTS } from '../state/state.js';
 
 /** @import { MessageKey } from '../messages/en.js' */
 /** @import { Language } from '../messages/index.js' */
 /** @import { ConvertState, SearchState, State } from '../state/state.js' */
 
 /** @typedef {{ name: MessageKey, pattern: string, state: Partial<State> }} Example */
+
+const PASCAL_RULES = String.raw`skip SPACE = \s+
+skip COMMENT = \{[^}]*\}
+KEYWORD = begin|end|if|then|while|do|var|array|of
+NAME = [a-z][a-z0-9]*
+INTEGER = [0-9]+
+REAL = [0-9]+\.[0-9]+
+ASSIGN = :=
+RANGE = \.\.
+SIGN = [-+*/=<>:;,.()[\]]|<=|>=|<>`;
+
+const PASCAL_TEXT = `var a: array [1..10] of real;
+begin { halve it }
+  while x >= 2.5 do x := x / 2;
+  if iffy then a[1] := x
+end.`;
 
 const TEXTS = {
   en: {
@@ -43,8 +59,12 @@ const convert = (name, regex, words, more) => ({
  */
 const search = (name, pattern, text, more) => ({
   name,
-  pattern,
-  state: { view: 'search', search: { ...BLANK.search, pattern, text, ...more } },
+  pattern:
+    more?.mode === 'scanner' ? (pattern.split('\n').at(-2) ?? '') : pattern.replaceAll('\n', ' · '),
+  state: {
+    view: 'search',
+    search: { ...BLANK.search, [MODE_INPUTS[more?.mode ?? 'regex']]: pattern, text, ...more },
+  },
 });
 
 /**
@@ -54,6 +74,8 @@ const search = (name, pattern, text, more) => ({
 export function examples(language) {
   const { prose, log } = TEXTS[language];
   const minimal = /** @type {const} */ ({ stage: 'minimal' });
+  const keywords = /** @type {const} */ ({ mode: 'keywords' });
+  const replace = /** @type {const} */ ({ mode: 'replace' });
   return [
     {
       heading: 'examples.lecture',
@@ -85,7 +107,7 @@ export function examples(language) {
       ],
     },
     {
-      heading: 'view.search',
+      heading: 'mode.regex',
       entries: [
         search(
           'example.words',
@@ -98,6 +120,69 @@ export function examples(language) {
         search('example.lazy', '<.+?>', 'x <em>one</em> and <b>two</b>'),
         search('example.longest', 'a|ab|abc', 'abcd ab a'),
         search('example.noDfa', '(a|b)*a(a|b){30}', `${'ab'.repeat(12)} ${'abb'.repeat(12)}`),
+        search('example.blankLines', '^$', `${prose.replaceAll('\n', '\n\n')}\n`, {
+          onlyLines: true,
+        }),
+      ],
+    },
+    {
+      heading: 'mode.keywords',
+      entries: [
+        search(
+          'example.ushers',
+          'he\nshe\nhis\nhers',
+          'the ushers saw his hat\non the floor',
+          keywords,
+        ),
+        search('example.sessel', 'sessel', 'der sesselsessel im sessessel', {
+          ...keywords,
+          phase: 'build',
+        }),
+        search('example.ababaca', 'ababaca', 'abababacababaca', keywords),
+        search('example.bach', 'BACH', 'PETER BAUER HOERT BACH UND SINGT', {
+          ...keywords,
+          method: 'naive',
+        }),
+        search('example.quadratic', `${'a'.repeat(19)}b`, `${'a'.repeat(59)}b`, {
+          ...keywords,
+          method: 'race',
+        }),
+      ],
+    },
+    {
+      heading: 'mode.replace',
+      entries: [
+        search(
+          'example.dates',
+          String.raw`s/\([0-9]*\)-\([0-9]*\)-\([0-9]*\)/\3.\2.\1/`,
+          log,
+          replace,
+        ),
+        search(
+          'example.powers',
+          String.raw`s/\([0-9]\+\) \([0-9]\+\)/2^\1 - \2/g`,
+          '8 5\n10 24',
+          replace,
+        ),
+        search(
+          'example.emphasis',
+          String.raw`s/\\emph{\([^}]*\)}/<em>\1<\/em>/g`,
+          String.raw`x \emph{one} and \emph{two}`,
+          replace,
+        ),
+        search('example.emptyMatches', 's/a*/x/g', 'baaac', replace),
+      ],
+    },
+    {
+      heading: 'mode.scanner',
+      entries: [
+        search(
+          'example.fallBack',
+          'INTEGER = [0-9]+\nREAL = [0-9]+\\.[0-9]+\nRANGE = \\.\\.\nskip SPACE = \\s+',
+          '3.14 1..10 42',
+          { mode: 'scanner' },
+        ),
+        search('example.pascal', PASCAL_RULES, PASCAL_TEXT, { mode: 'scanner', ignoreCase: true }),
       ],
     },
   ];
@@ -110,4 +195,25 @@ export function examples(language) {
 export function openingState(language) {
   const [lecture, , searches] = examples(language);
   return { ...BLANK, ...searches.entries[0].state, ...lecture.entries[0].state, view: 'convert' };
+}
+
+/**
+ * A mode opens on its first example until it has an input of its own, and brings that example's
+ * text along unless the text is the user's.
+ * @param {SearchState} state
+ * @param {SearchState['mode']} mode
+ * @param {Language} language
+ * @returns {Partial<SearchState>}
+ */
+export function enteringMode(state, mode, language) {
+  const all = examples(language).flatMap(({ entries }) =>
+    entries.flatMap((entry) => entry.state.search ?? []),
+  );
+  const field = MODE_INPUTS[mode];
+  const example = all.find(
+    (it) => it.mode === mode && (state[field] === '' || state[field] === it[field]),
+  );
+  if (!example) return { mode };
+  const isUsers = state.text !== '' && !all.some(({ text }) => text === state.text);
+  return { mode, [field]: example[field], text: isUsers ? state.text : example.text };
 }

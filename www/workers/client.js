@@ -36,6 +36,8 @@ export class WorkerClient {
   #setup = new Map();
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #timer;
+  /** @type {((share: number) => void) | undefined} */
+  onProgress;
 
   /**
    * @param {string} url
@@ -126,6 +128,7 @@ export class WorkerClient {
   #start() {
     const worker = new Worker(this.url);
     worker.onmessage = (/** @type {MessageEvent<Answer>} */ { data }) => {
+      if ('progress' in data) return this.#running?.isCancelled || this.onProgress?.(data.progress);
       if ('crash' in data) return this.#fail(data.crash);
       clearTimeout(this.#timer);
       if (!this.#running?.isCancelled) this.#running?.resolve(data.result);

@@ -3,7 +3,7 @@
 import init from '../pkg/kleenoscope.js';
 import { ConvertSession } from './convert-session.js';
 import { SearchSession } from './search-session.js';
-import { serve } from './serve.js';
+import { reportProgress, serve } from './serve.js';
 
 const services = {
   setup: {
@@ -13,7 +13,7 @@ const services = {
     },
   },
   convert: new ConvertSession(),
-  search: new SearchSession(),
+  search: new SearchSession(reportProgress),
 };
 
 /** @typedef {typeof services} EngineServices */

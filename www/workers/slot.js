@@ -15,7 +15,7 @@ export class Slot {
   get(inputs, make) {
     const key = JSON.stringify(inputs);
     if (this.#kept?.key !== key) {
-      /** @type {{ free?: () => void } | undefined} */ (this.#kept?.value)?.free?.();
+      this.clear();
       try {
         this.#kept = { key, value: make() };
       } catch (error) {
@@ -24,5 +24,10 @@ export class Slot {
     }
     if (!this.#kept.value) throw this.#kept.error;
     return this.#kept.value;
+  }
+
+  clear() {
+    /** @type {{ free?: () => void } | undefined} */ (this.#kept?.value)?.free?.();
+    this.#kept = undefined;
   }
 }

@@ -10,6 +10,9 @@ pub enum Assertion {
     NoWordBoundary,
     WordStart,
     WordEnd,
+    /// The two halves of `grep -w`.
+    NoWordBefore,
+    NoWordAfter,
 }
 
 /// What lies on one side of a place.
@@ -45,13 +48,15 @@ impl Context {
 }
 
 impl Assertion {
-    pub const ALL: [Self; 6] = [
+    pub const ALL: [Self; 8] = [
         Self::Start,
         Self::End,
         Self::WordBoundary,
         Self::NoWordBoundary,
         Self::WordStart,
         Self::WordEnd,
+        Self::NoWordBefore,
+        Self::NoWordAfter,
     ];
 
     pub fn holds(self, Context { before, after }: Context) -> bool {
@@ -63,6 +68,8 @@ impl Assertion {
             Self::NoWordBoundary => word_before == word_after,
             Self::WordStart => !word_before && word_after,
             Self::WordEnd => word_before && !word_after,
+            Self::NoWordBefore => !word_before,
+            Self::NoWordAfter => !word_after,
         }
     }
 
@@ -78,6 +85,8 @@ impl Assertion {
             Self::NoWordBoundary => r"\B",
             Self::WordStart => r"\<",
             Self::WordEnd => r"\>",
+            Self::NoWordBefore => r"?<!\w",
+            Self::NoWordAfter => r"?!\w",
         }
     }
 }

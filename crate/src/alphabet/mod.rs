@@ -19,3 +19,12 @@ pub struct Alphabet {
     /// What the pattern called its large sets: `\p{L}` is a better label than 700 ranges.
     pub names: Vec<(SymbolSet, String)>,
 }
+
+impl Alphabet {
+    /// Every label is tried against every name, so there are few.
+    pub const MOST_NAMES: usize = 16;
+
+    pub fn unicode() -> Self {
+        Self { symbols: SymbolSet::unicode(), ..Self::default() }
+    }
+}

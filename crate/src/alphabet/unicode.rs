@@ -108,11 +108,20 @@ pub fn is_invisible(symbol: char) -> bool {
         || CodePointSetData::new::<DefaultIgnorableCodePoint>().contains(symbol)
 }
 
+/// The same for all cases of a symbol.
+pub fn fold_case(symbol: char) -> char {
+    if symbol.is_ascii() {
+        symbol.to_ascii_lowercase()
+    } else {
+        CaseMapper::new().simple_fold(symbol)
+    }
+}
+
 /// Sorted pairs of different symbols with the same simple case folding.
 static CASE_PAIRS: LazyLock<Vec<(u32, u32)>> = LazyLock::new(|| {
     let mut by_folding = BTreeMap::<char, Vec<u32>>::new();
     for symbol in having::<ChangesWhenCasemapped>().symbols() {
-        by_folding.entry(CaseMapper::new().simple_fold(symbol)).or_default().push(symbol as u32);
+        by_folding.entry(fold_case(symbol)).or_default().push(symbol as u32);
     }
     let mut pairs = Vec::new();
     for variants in by_folding.values() {

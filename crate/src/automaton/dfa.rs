@@ -33,6 +33,10 @@ impl Dfa {
         self.accepting.len() - 1
     }
 
+    pub fn set_accepting(&mut self, state: StateId, accepting: bool) {
+        self.accepting[state] = accepting;
+    }
+
     pub fn set(&mut self, from: StateId, class: ClassId, to: StateId) {
         self.table[from * self.classes.len() + class] = to as u32;
     }

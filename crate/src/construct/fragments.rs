@@ -10,7 +10,7 @@ use crate::error::Result;
 use crate::limits::Budget;
 use crate::regex::{Kind, NodeId, Regex, Repeat, Tree};
 use crate::span::Span;
-use crate::trace::Recorder;
+use crate::trace::{Counter, Recorder};
 use serde::{Deserialize, Serialize};
 
 /// The way in which an ε-NFA is built from a regex. Lectures differ.
@@ -146,6 +146,21 @@ pub fn build(
     budget: Budget,
     recorder: &mut impl Recorder<FragmentStep>,
 ) -> Result<(Nfa, Provenance)> {
+    build_from(regex, regex.tree.root(), style, budget, recorder)
+}
+
+/// Thompson's NFA for one subexpression.
+pub fn build_part(regex: &Regex, node: NodeId) -> Result<Nfa> {
+    Ok(build_from(regex, node, NfaStyle::Thompson, Budget::FULL, &mut Counter::default())?.0)
+}
+
+fn build_from(
+    regex: &Regex,
+    root: NodeId,
+    style: NfaStyle,
+    budget: Budget,
+    recorder: &mut impl Recorder<FragmentStep>,
+) -> Result<(Nfa, Provenance)> {
     let style: &dyn Style = match style {
         NfaStyle::Thompson => &Thompson { merges: true },
         NfaStyle::Linked => &Thompson { merges: false },
@@ -154,7 +169,7 @@ pub fn build(
     let builder = Builder { edges: Vec::new(), provenance: Provenance::default(), budget };
     let mut walk = Walk { tree: &regex.tree, style, builder, recorder, reported_edges: 0 };
     let start = walk.builder.state()?;
-    let whole = walk.fragment(regex.tree.root(), start)?;
+    let whole = walk.fragment(root, start)?;
 
     let Builder { edges, provenance, .. } = walk.builder;
     let mut accepting = vec![false; provenance.step_of_state.len()];

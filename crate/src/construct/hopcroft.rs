@@ -52,18 +52,23 @@ pub enum HopcroftStep {
     },
 }
 
-/// For each of `states`, the number of its block.
+/// For each of `states`, the number of its block. States of different colours stay apart; plain
+/// minimizing gives the accepting states one colour and the others none.
 pub fn hopcroft(
     dfa: &Dfa,
     states: &[StateId],
+    colour: impl Fn(StateId) -> Option<usize>,
     recorder: &mut impl Recorder<HopcroftStep>,
 ) -> Vec<BlockId> {
     let predecessors = Predecessors::new(dfa, states);
     let mut partition = Partition::new(states, dfa.state_count());
-    for &state in states.iter().filter(|&&state| dfa.is_accepting(state)) {
-        partition.mark(state);
+    let mut coloured: Vec<_> =
+        states.iter().filter_map(|&state| Some((colour(state)?, state))).collect();
+    coloured.sort_unstable();
+    for alike in coloured.chunk_by(|a, b| a.0 == b.0) {
+        alike.iter().for_each(|&(_, state)| partition.mark(state));
+        partition.split_next();
     }
-    partition.split_next();
 
     // A new block is always the smaller half, so the worklist is simply every block after the one
     // in use. A waiting block that splits leaves both halves waiting, as it must.

@@ -10,7 +10,7 @@ use crate::automaton::{Dfa, Graph, StateId, StateSet};
 use crate::error::Result;
 use crate::limits::Budget;
 use crate::lists::Lists;
-use crate::trace::Recorder;
+use crate::trace::{Counter, Recorder};
 use serde::{Deserialize, Serialize};
 
 /// The way in which equivalent states are found. Both give the same automaton.
@@ -98,10 +98,28 @@ where
     }
     let states = reachable.sorted();
     let block_of = match method {
-        Minimization::Hopcroft => hopcroft(dfa, states, recorder),
+        Minimization::Hopcroft => {
+            hopcroft(dfa, states, |state| dfa.is_accepting(state).then_some(0), recorder)
+        }
         Minimization::Pairs => mark_pairs(dfa, states, budget, recorder)?,
     };
     Ok(merge(dfa, states, &block_of, keep_trap, recorder))
+}
+
+/// Like [`minimize`], for a DFA whose accepting states differ in what they announce.
+pub fn minimize_coloured(
+    source: &Completed,
+    colour: impl Fn(StateId) -> Option<usize>,
+) -> Quotient {
+    let (mut reachable, mut steps) = (source.dfa.reachable(), Counter::default());
+    let states = reachable.sorted();
+    merge(
+        &source.dfa,
+        states,
+        &hopcroft(&source.dfa, states, colour, &mut steps),
+        false,
+        &mut steps,
+    )
 }
 
 /// `block_of` gives equivalent states the same number, below the DFA's state count.

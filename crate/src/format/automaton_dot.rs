@@ -35,11 +35,17 @@ pub fn neighbourhood(graph: &dyn Graph, focus: &[StateId], size: usize) -> Vec<S
             near.insert(state);
         }
     };
+    // Only a few, or one state's fan would take all the room.
+    let add_successors = |near: &mut StateSet, state, most: usize| {
+        let mut successors = Vec::new();
+        graph.each_successor(state, &mut |to| successors.push(to));
+        successors.sort_unstable();
+        successors.dedup();
+        successors.into_iter().take(most).for_each(|to| add(near, to));
+    };
     focus.iter().for_each(|&state| add(&mut near, state));
     let centre = near.clone();
-    for &state in centre.members() {
-        graph.each_successor(state, &mut |to| add(&mut near, to));
-    }
+    centre.members().iter().for_each(|&state| add_successors(&mut near, state, 3));
     for from in 0..graph.state_count() {
         graph.each_successor(from, &mut |to| {
             if centre.contains(to) {
@@ -49,7 +55,7 @@ pub fn neighbourhood(graph: &dyn Graph, focus: &[StateId], size: usize) -> Vec<S
     }
     let mut next = 0;
     while let Some(&state) = near.members().get(next) {
-        graph.each_successor(state, &mut |to| add(&mut near, to));
+        add_successors(&mut near, state, 2);
         next += 1;
     }
     near.sorted().to_vec()
@@ -64,12 +70,14 @@ pub struct Drawing<'a> {
     /// Sorted. One with an edge to a state that is not drawn gets a dashed outline.
     pub states: &'a [StateId],
     pub name: &'a dyn Fn(StateId) -> String,
+    /// What an accepting state announces.
+    pub caption: &'a dyn Fn(StateId) -> Option<String>,
     pub trap: Option<StateId>,
     /// Whether an arrow may be written backwards with `dir=back`, which only Graphviz understands.
     pub may_reverse: bool,
 }
 
-pub fn to_dot(&Drawing { graph, states, name, trap, may_reverse }: &Drawing) -> String {
+pub fn to_dot(&Drawing { graph, states, name, caption, trap, may_reverse }: &Drawing) -> String {
     let is_drawn = |state: StateId| states.binary_search(&state).is_ok();
     let arrows = states.iter().flat_map(|&state| bundles(graph, state));
     let arrows: Vec<_> = arrows.filter(|bundle| is_drawn(bundle.to)).collect();
@@ -101,11 +109,18 @@ pub fn to_dot(&Drawing { graph, states, name, trap, may_reverse }: &Drawing) -> 
         );
     }
     for &state in states {
-        let (id, name) = (format!("s{state}"), name(state));
+        let (id, caption) = (format!("s{state}"), caption(state));
+        let name = caption.iter().fold(name(state), |name, caption| format!("{name} {caption}"));
         let mut attributes = vec![("id", id.as_str()), ("label", name.as_str())];
-        if graph.is_accepting(state) {
-            attributes.push(("shape", "doublecircle"));
-            attributes.push(("width", "0.5"));
+        if caption.is_some() {
+            attributes.extend([
+                ("shape", "ellipse"),
+                ("peripheries", "2"),
+                ("height", "0.45"),
+                ("fontsize", "14"),
+            ]);
+        } else if graph.is_accepting(state) {
+            attributes.extend([("shape", "doublecircle"), ("width", "0.5")]);
         }
         let mut leads_away = false;
         graph.each_successor(state, &mut |to| leads_away |= !is_drawn(to));

@@ -19,6 +19,11 @@ pub fn symbol(symbol: char) -> String {
     }
 }
 
+/// A symbol inside a word, where an ellipsis or a dash needs no quotes.
+pub fn in_word(it: char) -> String {
+    if matches!(it, '…' | '–') { it.into() } else { symbol(it) }
+}
+
 pub fn edge(label: &Label, alphabet: &Alphabet) -> String {
     match label {
         Label::Epsilon => "ε".into(),

@@ -3,12 +3,16 @@
 //! A stage remembers which construction made it from what. That is enough to name its states, to
 //! link them to the stage before, and to replay any of its steps.
 
+mod given;
+mod keywords;
 mod lineage;
 mod pattern;
 mod picture;
 mod steps;
 mod table;
 
+pub(crate) use given::Given;
+pub(crate) use keywords::{Keywords, SkeletonRequest};
 pub(crate) use pattern::Pattern;
 #[cfg(test)]
 pub(crate) use steps::Step;
@@ -57,7 +61,7 @@ struct Stage {
 
 /// Each construction with its input and its result.
 enum Made {
-    Given(Arc<Nfa>),
+    Given(Given),
     Fragments {
         regex: Arc<Regex>,
         style: NfaStyle,
@@ -104,7 +108,7 @@ impl Automaton {
     /// The ε-NFA for a pattern.
     pub fn from_regex(pattern: &str, options: &RegexOptions) -> Result<Self, Error> {
         let alphabet = options.alphabet.as_ref().map(|symbols| SymbolSet::of(symbols.chars()));
-        let settings = Settings { alphabet, ignore_case: false };
+        let settings = Settings { alphabet, ..Settings::default() };
         let reading = Reading::new(pattern, options.syntax, RegexOptions::USUAL_SYNTAX, &settings);
         Self::from_tree(Arc::new(reading.regex?), options.style)
     }
@@ -153,10 +157,6 @@ impl Automaton {
 impl Automaton {
     fn new(made: Made, step_count: usize) -> Self {
         Self(Arc::new(Stage { made, step_count, nfa_classes: OnceLock::new() }))
-    }
-
-    pub(crate) fn given(nfa: Arc<Nfa>) -> Self {
-        Self::new(Made::Given(nfa), 0)
     }
 
     pub(crate) fn from_tree(regex: Arc<Regex>, style: NfaStyle) -> Result<Self, Error> {
@@ -231,7 +231,7 @@ impl Automaton {
 
     fn machine(&self) -> Machine<'_> {
         match &self.0.made {
-            Made::Given(nfa) => Machine::Nfa(nfa),
+            Made::Given(given) => given.machine(),
             Made::Fragments { nfa, .. } | Made::EpsilonRemoval { nfa, .. } => Machine::Nfa(nfa),
             Made::EpsilonDraft { draft, .. } => Machine::Nfa(&draft.nfa),
             Made::Subsets { subsets, .. } => Machine::Dfa(&subsets.dfa),
@@ -248,11 +248,12 @@ impl Automaton {
     }
 
     fn dot_of(&self, states: &[StateId], may_reverse: bool) -> String {
-        let name = &|state| self.name(state);
+        let (name, caption) = (&|state| self.name(state), &|state| self.caption(state));
         automaton_dot::to_dot(&Drawing {
             graph: self.graph(),
             states,
             name,
+            caption,
             trap: self.trap(),
             may_reverse,
         })

@@ -5,6 +5,7 @@ use crate::error::Result;
 use crate::format::grouping::{Piece, grouping, sign};
 use crate::format::{label, tree_dot};
 use crate::regex::{Doubt, Kind, NodeId, Offer, Reading, Regex, Settings, Syntax};
+use crate::search::sed::Command;
 use crate::span::Span;
 use serde::Serialize;
 use std::sync::Arc;
@@ -58,7 +59,23 @@ pub struct NodeView {
 
 impl Pattern {
     pub fn new(source: &str, chosen: Option<Syntax>, usual: Syntax, settings: &Settings) -> Self {
-        let reading = Reading::new(source, chosen, usual, settings);
+        Self::of_reading(Reading::new(source, chosen, usual, settings), source, settings)
+    }
+
+    /// The regex of a sed command, with any error of the whole command as its own.
+    pub fn of_command(source: &str, chosen: Option<Syntax>) -> Self {
+        let (read, command) = Command::read(source, chosen);
+        let mut pattern = match read {
+            Some((reading, outline)) => {
+                Self::of_reading(reading, &source[..outline.regex_end], &outline.settings)
+            }
+            None => Self::new("", chosen, Syntax::Bre, &Settings::default()),
+        };
+        pattern.summary.offers.retain(|offer| matches!(offer.syntax, Syntax::Bre | Syntax::Ere));
+        Self { regex: command.map(|command| Arc::new(command.regex)), ..pattern }
+    }
+
+    fn of_reading(reading: Reading, source: &str, settings: &Settings) -> Self {
         let regex = reading.regex.as_ref().ok();
         let summary = Summary {
             syntax: reading.syntax,

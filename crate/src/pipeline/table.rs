@@ -49,7 +49,7 @@ pub struct Row {
     pub drawn: DrawnState,
     pub name: String,
     pub is_start: bool,
-    /// The names of the source's states that it stands for.
+    /// The names of the source's states that it stands for, or else its caption.
     pub members: Vec<String>,
     /// One for each column.
     pub cells: Vec<Vec<Move>>,
@@ -117,7 +117,7 @@ impl Automaton {
             drawn: self.drawn(state),
             name: self.name(state),
             is_start: state == self.graph().start(),
-            members: self.source().map_or(Vec::new(), |source| {
+            members: self.source().map_or(Vec::from_iter(self.caption(state)), |source| {
                 self.members(state)
                     .into_iter()
                     .take(LISTED)

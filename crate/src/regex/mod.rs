@@ -10,6 +10,7 @@ pub use reading::{Doubt, Offer, Reading};
 pub use sigma::parse_sigma;
 pub use tree::{Kind, NodeId, Regex, Repeat, Tree};
 
+use crate::alphabet::{SymbolSet, unicode};
 use serde::{Deserialize, Serialize};
 
 /// A notation for regular expressions. `docs/syntaxes.md` describes each.
@@ -32,4 +33,13 @@ pub enum Syntax {
 
 impl Syntax {
     const ALL: [Self; 5] = [Self::Textbook, Self::Algebraic, Self::Ere, Self::Bre, Self::Js];
+
+    /// What `\w` takes, and so what a word boundary goes by.
+    pub(crate) fn word_characters(self, ignore_case: bool) -> SymbolSet {
+        match self {
+            Self::Js if ignore_case => unicode::with_all_cases(&unicode::js_word()),
+            Self::Js => unicode::js_word(),
+            _ => unicode::posix_word(),
+        }
+    }
 }

@@ -87,6 +87,8 @@ pub struct Regex {
     pub syntax: Syntax,
     pub tree: Tree,
     pub alphabet: Arc<Alphabet>,
+    /// The groups in the order of their opening brackets, each with its own place.
+    pub groups: Vec<(NodeId, Span)>,
     /// The leaves that were written as the letter Σ, in order.
     pub sigma_leaves: Vec<NodeId>,
 }

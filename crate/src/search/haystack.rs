@@ -1,18 +1,16 @@
-//! A text to be searched, and a finished search that can replay any of its steps.
+//! The public face of searching.
 
-use super::matcher::Matcher;
-use super::regex_search::{Pass, Progress};
-use super::step::SearchStep;
+use super::keywords::{GotoFailure, Skeleton};
+use super::regex::{Extent, Matcher};
+use super::sed::{Command, Substitution};
+use super::{Findings, Replay, Text};
 use crate::alphabet::SymbolSet;
 use crate::error::Error;
-use crate::limits::{Budget, check_text};
+use crate::limits::check_text;
 use crate::regex::{Reading, Settings, Syntax};
 use crate::span::Span;
-use crate::trace::{Counter, Recorder, Window};
+use crate::trace::Counter;
 use std::sync::Arc;
-
-/// Replaying a step starts at most this many characters before it, or more if threads are many.
-const CHECKPOINT_DISTANCE: usize = 4096;
 
 /// How [`Haystack::find`] reads its pattern.
 #[derive(Clone, Debug, Default)]
@@ -22,20 +20,62 @@ pub struct FindOptions {
     pub syntax: Option<Syntax>,
     /// Compares by Unicode's simple case folding.
     pub ignore_case: bool,
+    /// As `grep -w`: no word character may stand on either side of a match.
+    pub whole_word: bool,
+    /// As `grep -x`: a match must fill its line. This overrides `whole_word`.
+    pub whole_line: bool,
 }
 
 impl FindOptions {
     pub(crate) const USUAL_SYNTAX: Syntax = Syntax::Ere;
 
     pub(crate) fn settings(&self) -> Settings {
-        Settings { alphabet: Some(SymbolSet::unicode()), ignore_case: self.ignore_case }
+        Settings {
+            alphabet: Some(SymbolSet::unicode()),
+            ignore_case: self.ignore_case,
+            ..Settings::default()
+        }
     }
+
+    pub(crate) fn extent(&self) -> Extent {
+        match (self.whole_line, self.whole_word) {
+            (true, _) => Extent::Line,
+            (_, true) => Extent::Word,
+            _ => Extent::Any,
+        }
+    }
+}
+
+/// How [`Haystack::find_keywords`] compares.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct KeywordOptions {
+    /// Compares by Unicode's simple case folding.
+    pub ignore_case: bool,
+}
+
+/// How [`Haystack::substitute`] reads its command.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct SubstituteOptions {
+    /// `Bre` or `Ere`. Without one: `Bre`, unless the replacement names groups that only `Ere` sees.
+    pub syntax: Option<Syntax>,
+}
+
+/// One occurrence of a keyword.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct KeywordMatch {
+    /// Where it is.
+    pub span: Span,
+    /// The keyword's place in the list.
+    pub keyword: usize,
 }
 
 /// A text to be searched. Cloning is cheap.
 #[derive(Clone, Debug)]
 pub struct Haystack {
-    text: Arc<String>,
+    pub(crate) text: Arc<Text>,
 }
 
 impl Haystack {
@@ -43,7 +83,12 @@ impl Haystack {
     pub fn new(text: impl Into<String>) -> Result<Self, Error> {
         let text = text.into();
         check_text(text.len())?;
-        Ok(Self { text: Arc::new(text) })
+        Ok(Self { text: Arc::new(Text::new(text)) })
+    }
+
+    /// The text that spans refer to.
+    pub fn as_str(&self) -> &str {
+        self.text.as_str()
     }
 
     /// All matches that do not overlap, empty ones included, in time linear in the text.
@@ -51,58 +96,53 @@ impl Haystack {
     /// In [`Syntax::Js`] they are those of `matchAll` with the flags `gm`. The other syntaxes work
     /// line by line and take the leftmost, longest match.
     pub fn find(&self, pattern: &str, options: &FindOptions) -> Result<Vec<Span>, Error> {
+        let findings = self.regex_findings(pattern, options)?;
+        Ok(findings.hits.iter().map(|hit| hit.bytes()).map(self.text.spans()).collect())
+    }
+
+    /// Every occurrence of every keyword, overlaps included: by end, and at one end the longest
+    /// first. An empty keyword occurs nowhere.
+    pub fn find_keywords(
+        &self,
+        keywords: &[impl AsRef<str>],
+        options: &KeywordOptions,
+    ) -> Result<Vec<KeywordMatch>, Error> {
+        let findings = self.keyword_findings(
+            keywords.iter().map(|it| it.as_ref().to_owned()).collect(),
+            options,
+        )?;
+        let mut span = self.text.spans();
+        Ok(findings
+            .hits
+            .iter()
+            .map(|hit| KeywordMatch { span: span(hit.bytes()), keyword: hit.tag as usize })
+            .collect())
+    }
+
+    /// The text after sed's `s/regex/replacement/flags` has been applied to each line.
+    pub fn substitute(&self, command: &str, options: &SubstituteOptions) -> Result<String, Error> {
+        let command = Command::read(command, options.syntax).1?;
+        Ok(Substitution::new(command, &self.text, &mut drop)?.after.text.as_str().to_owned())
+    }
+
+    pub(crate) fn regex_findings(
+        &self,
+        pattern: &str,
+        options: &FindOptions,
+    ) -> Result<Arc<Findings>, Error> {
         let reading =
             Reading::new(pattern, options.syntax, FindOptions::USUAL_SYNTAX, &options.settings());
-        Ok(Search::new(Matcher::new(&reading.regex?)?, self)?.matches)
-    }
-}
-
-pub struct Search {
-    pub matcher: Matcher,
-    pub matches: Vec<Span>,
-    pub step_count: usize,
-    text: Arc<String>,
-    checkpoints: Vec<Progress>,
-}
-
-impl Search {
-    pub fn new(matcher: Matcher, haystack: &Haystack) -> Result<Self, Error> {
-        let mut pass = Pass::resume(&matcher, &haystack.text, Progress::default());
-        let mut checkpoints = vec![Progress::default()];
-        let mut last_checkpoint = 0;
-        while pass.step(&mut Counter::default()) {
-            let Progress { steps_done, threads, .. } = &pass.progress;
-            if steps_done - last_checkpoint >= CHECKPOINT_DISTANCE.max(64 * threads.len()) {
-                last_checkpoint = *steps_done;
-                checkpoints.push(pass.progress.clone());
-                Budget::FULL.check_bytes(size_of_val(pass.matches.as_slice()))?;
-            }
-        }
-        let (matches, step_count) = (pass.matches, pass.progress.steps_done);
-        Ok(Self { matcher, matches, step_count, text: haystack.text.clone(), checkpoints })
+        Ok(Replay::new(Matcher::new(&reading.regex?, options.extent())?, &self.text, &mut drop)?
+            .findings)
     }
 
-    /// The last checkpoint that passes a test; the first, before step 0, serves if none does.
-    fn checkpoint(&self, is_early_enough: impl Fn(&Progress) -> bool) -> &Progress {
-        &self.checkpoints[self.checkpoints.partition_point(is_early_enough).saturating_sub(1)]
-    }
-
-    pub fn steps(&self, from: usize, count: usize) -> Vec<SearchStep> {
-        let checkpoint = self.checkpoint(|progress| progress.steps_done <= from);
-        let mut window = Window::new(from - checkpoint.steps_done, count);
-        let mut pass = Pass::resume(&self.matcher, &self.text, checkpoint.clone());
-        while !Recorder::<SearchStep>::is_full(&window) && pass.step(&mut window) {}
-        window.steps
-    }
-
-    /// The step that reads the character at a UTF-16 offset, or the last step.
-    pub fn step_at(&self, utf16: usize) -> usize {
-        let checkpoint = self.checkpoint(|progress| progress.offset.utf16 as usize <= utf16);
-        let mut offset = checkpoint.offset;
-        let passed = self.text[offset.byte as usize..].chars().take_while(|&symbol| {
-            offset = offset.after(symbol);
-            offset.utf16 as usize <= utf16
-        });
-        (checkpoint.steps_done.max(1) + passed.count()).min(self.step_count - 1)
+    pub(crate) fn keyword_findings(
+        &self,
+        keywords: Vec<String>,
+        options: &KeywordOptions,
+    ) -> Result<Arc<Findings>, Error> {
+        let skeleton =
+            Skeleton::new(keywords.into(), options.ignore_case, &mut Counter::default())?;
+        Ok(Replay::new(GotoFailure(Arc::new(skeleton)), &self.text, &mut drop)?.findings)
     }
 }

@@ -1,11 +1,20 @@
-//! Finding patterns in a text.
+//! Finding things in a text: regexes as grep does, keywords, replacing as sed does, and tokens.
+//!
+//! Every search is a [`Scan`] that takes one step at a time. A [`Replay`] runs it to the end, and
+//! can then show any of its steps again.
 
-mod frontier;
+mod findings;
 mod haystack;
-mod matcher;
-mod priority;
-mod regex_search;
-mod step;
+pub mod keywords;
+mod lines;
+pub mod regex;
+mod replay;
+pub mod scanner;
+pub mod sed;
+mod text;
 
-pub use haystack::{FindOptions, Haystack, Search};
-pub use matcher::Matcher;
+pub use findings::{Findings, Hit, Hits};
+pub use haystack::{FindOptions, Haystack, KeywordMatch, KeywordOptions, SubstituteOptions};
+pub use lines::LineSet;
+pub use replay::{Replay, Report, Scan};
+pub use text::Text;

@@ -1,12 +1,17 @@
 //! Expected values come from the worked examples or from `oracle`, which shares no code with the crate.
 
+mod conformance;
 mod exhaustive;
+mod keywords;
 mod labels;
 mod limits;
 mod oracle;
 mod properties;
+mod scanner;
 mod search;
+mod sed;
 mod syntaxes;
+mod texts;
 mod traces;
 mod worked_examples;
 

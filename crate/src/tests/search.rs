@@ -4,17 +4,18 @@
 use super::oracle::{Expr, all_expressions, expressions, words};
 use super::seeded;
 use crate::regex::Reading;
-use crate::search::{Matcher, Search};
+use crate::search::Replay;
+use crate::search::regex::{Extent, Matcher};
 use crate::{FindOptions, Haystack, Span, Syntax};
 use proptest::prelude::*;
 
-fn searches(pattern: &str, syntax: Syntax, text: &str) -> [Search; 2] {
+fn searches(pattern: &str, syntax: Syntax, text: &str) -> [Replay<Matcher>; 2] {
     let regex = Reading::new(pattern, Some(syntax), syntax, &FindOptions::default().settings())
         .regex
         .unwrap();
     let haystack = Haystack::new(text).unwrap();
-    [Matcher::new(&regex), Matcher::with_nfa(&regex)]
-        .map(|matcher| Search::new(matcher.unwrap(), &haystack).unwrap())
+    [Matcher::new(&regex, Extent::Any), Matcher::with_nfa(&regex, Extent::Any)]
+        .map(|matcher| Replay::new(matcher.unwrap(), &haystack.text, &mut drop).unwrap())
 }
 
 fn offsets(spans: &[Span]) -> Vec<(usize, usize)> {
@@ -23,8 +24,10 @@ fn offsets(spans: &[Span]) -> Vec<(usize, usize)> {
 
 fn find(pattern: &str, syntax: Syntax, text: &str) -> Vec<(usize, usize)> {
     let [on_dfa, on_nfa] = searches(pattern, syntax, text);
-    assert_eq!(on_dfa.matches, on_nfa.matches, "{pattern} in {text:?}");
-    offsets(&on_dfa.matches)
+    assert_eq!(&on_dfa.findings.hits, &on_nfa.findings.hits, "{pattern} in {text:?}");
+    offsets(&Vec::from_iter(
+        on_dfa.findings.hits.iter().map(|hit| hit.bytes()).map(on_dfa.findings.text.spans()),
+    ))
 }
 
 /// The text has no character beyond the basic plane, so characters are UTF-16 units.
@@ -69,7 +72,7 @@ proptest! {
         let greedy = expr.write(Syntax::Js);
         let pattern = if lazy { greedy.replace('*', "*?").replace('}', "}?") } else { greedy };
         let [on_dfa, on_nfa] = searches(&pattern, Syntax::Js, &text);
-        prop_assert_eq!(on_dfa.matches, on_nfa.matches, "{}", pattern);
+        prop_assert_eq!(&on_dfa.findings.hits, &on_nfa.findings.hits, "{}", pattern);
     }
 }
 
@@ -107,8 +110,11 @@ fn offsets_are_given_in_bytes_and_in_utf16() {
 fn a_pattern_with_a_huge_dfa_is_searched_on_its_nfa() {
     let text = format!("ba{}c", "b".repeat(31));
     let [search, _] = searches("(a|b)*a(a|b){30}", Syntax::Ere, &text);
-    assert!(!search.matcher.is_minimal_dfa);
-    assert_eq!(offsets(&search.matches), [(0, 32)]);
+    assert!(!search.scan.is_minimal_dfa);
+    assert_eq!(
+        Vec::from_iter(search.findings.hits.iter().map(|hit| (hit.start, hit.end))),
+        [(0, 32)]
+    );
 }
 
 #[test]
@@ -116,22 +122,25 @@ fn each_character_is_read_once_even_where_restarting_is_quadratic() {
     let text = "a".repeat(300_000);
     for syntax in [Syntax::Ere, Syntax::Js] {
         for search in searches("a*b|a", syntax, &text) {
-            assert_eq!((search.matches.len(), search.step_count), (300_000, 300_001));
+            assert_eq!((search.findings.hits.len(), search.step_count), (300_000, 300_001));
         }
     }
 }
 
 #[test]
 fn replaying_from_anywhere_gives_the_steps_of_one_run() {
-    let text = "ab😀ba\n".repeat(2_000);
+    let text = "ab😀ba\nxy z--".repeat(1_000);
     let [search, _] = searches("a[^a]*a|b", Syntax::Js, &text);
     let whole = search.steps(0, usize::MAX);
     assert_eq!(whole.len(), 12_001);
     for from in [0, 1, 4_095, 4_096, 4_097, 8_192, 11_999] {
         assert_eq!(format!("{:?}", search.steps(from, 2)), format!("{:?}", &whole[from..from + 2]));
     }
-    for offset in (0..14_000).step_by(13).chain(4_770..4_785) {
-        assert!(whole[search.step_at(offset)].span.utf16().contains(&offset));
+    for (step, (byte, _)) in (1..)
+        .zip(text.char_indices())
+        .skip(1)
+        .filter(|(step, _)| step % 13 == 0 || (4_090..4_100).contains(step))
+    {
+        assert_eq!(search.steps_before(byte), step);
     }
-    assert_eq!(search.step_at(14_000), 12_000);
 }

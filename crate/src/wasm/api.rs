@@ -1,8 +1,10 @@
 //! The documented JavaScript API: see `docs/api.md`.
 
 use super::convert::{self, JsResult, natural, string, to_js};
-use crate::{Minimization, NfaStyle, Syntax};
-use js_sys::Uint32Array;
+use crate::error::Error;
+use crate::format::decode::decode;
+use crate::{Encoding, Minimization, NfaStyle, Syntax};
+use js_sys::{Array, JsString, Uint32Array};
 use serde::Deserialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -26,6 +28,26 @@ struct MinimizeOptions {
 struct FindOptions {
     syntax: Option<Syntax>,
     ignore_case: Option<bool>,
+    whole_word: Option<bool>,
+    whole_line: Option<bool>,
+}
+
+#[derive(Default, Deserialize, Tsify)]
+#[serde(default, rename_all = "camelCase")]
+struct KeywordOptions {
+    ignore_case: Option<bool>,
+}
+
+#[derive(Default, Deserialize, Tsify)]
+#[serde(default)]
+struct SubstituteOptions {
+    syntax: Option<Syntax>,
+}
+
+#[derive(Default, Deserialize, Tsify)]
+#[serde(default)]
+struct DecodeOptions {
+    encoding: Option<Encoding>,
 }
 
 /// An ε-NFA, an NFA or a DFA. Operations return new objects.
@@ -105,7 +127,7 @@ impl Automaton {
 
 /// A text to be searched.
 #[wasm_bindgen]
-pub struct Haystack(pub(super) crate::Haystack);
+pub struct Haystack(crate::Haystack, Option<Encoding>);
 
 #[wasm_bindgen]
 impl Haystack {
@@ -114,7 +136,30 @@ impl Haystack {
     pub fn new(
         #[wasm_bindgen(unchecked_param_type = "string")] text: &JsValue,
     ) -> JsResult<Haystack> {
-        Ok(Self(crate::Haystack::new(string(text, "the text")?)?))
+        Ok(Self(crate::Haystack::new(string(text, "the text")?)?, None))
+    }
+
+    /// The text of a file. Without an `encoding` it is found from the bytes.
+    #[wasm_bindgen(js_name = fromBytes)]
+    pub fn from_bytes(
+        #[wasm_bindgen(unchecked_param_type = "Uint8Array | ArrayBuffer")] bytes: &JsValue,
+        #[wasm_bindgen(unchecked_optional_param_type = "DecodeOptions")] options: Option<JsValue>,
+    ) -> JsResult<Haystack> {
+        let DecodeOptions { encoding } = convert::options(options)?;
+        let decoded = decode(convert::bytes(bytes)?, encoding)?;
+        Ok(Self(crate::Haystack::new(decoded.text)?, Some(decoded.encoding)))
+    }
+
+    /// The encoding that `fromBytes` used.
+    #[wasm_bindgen(getter, unchecked_return_type = "Encoding | undefined")]
+    pub fn encoding(&self) -> JsResult<JsValue> {
+        to_js(&self.1)
+    }
+
+    /// A copy of the text that offsets refer to.
+    #[wasm_bindgen(js_name = toString)]
+    pub fn text(&self) -> JsString {
+        self.0.as_str().into()
     }
 
     /// The UTF-16 offsets of all matches: start, end, start, end, …
@@ -123,8 +168,47 @@ impl Haystack {
         #[wasm_bindgen(unchecked_param_type = "string")] pattern: &JsValue,
         #[wasm_bindgen(unchecked_optional_param_type = "FindOptions")] options: Option<JsValue>,
     ) -> JsResult<Uint32Array> {
-        let FindOptions { syntax, ignore_case } = convert::options(options)?;
-        let options = crate::FindOptions { syntax, ignore_case: ignore_case.unwrap_or_default() };
-        Ok(convert::offsets(&self.0.find(&string(pattern, "the pattern")?, &options)?))
+        let FindOptions { syntax, ignore_case, whole_word, whole_line } =
+            convert::options(options)?;
+        let [ignore_case, whole_word, whole_line] =
+            [ignore_case, whole_word, whole_line].map(Option::unwrap_or_default);
+        let options = crate::FindOptions { syntax, ignore_case, whole_word, whole_line };
+        Ok(convert::offsets(
+            &*self.0.regex_findings(&string(pattern, "the pattern")?, &options)?,
+            false,
+        ))
+    }
+
+    /// Every occurrence, overlaps included, ordered by end: start, end, keyword, start, end, …
+    #[wasm_bindgen(js_name = findKeywords)]
+    pub fn find_keywords(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "string[]")] keywords: &JsValue,
+        #[wasm_bindgen(unchecked_optional_param_type = "KeywordOptions")] options: Option<JsValue>,
+    ) -> JsResult<Uint32Array> {
+        let KeywordOptions { ignore_case } = convert::options(options)?;
+        let list: &Array = keywords
+            .dyn_ref()
+            .ok_or_else(|| Error::bad_argument("the keywords must be an array".into()))?;
+        let keywords = list
+            .iter()
+            .map(|keyword| string(&keyword, "each keyword"))
+            .collect::<Result<_, _>>()?;
+        let options = crate::KeywordOptions { ignore_case: ignore_case.unwrap_or_default() };
+        Ok(convert::offsets(&*self.0.keyword_findings(keywords, &options)?, true))
+    }
+
+    /// The text after sed's `s/regex/replacement/flags` has been applied to each line.
+    pub fn substitute(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "string")] command: &JsValue,
+        #[wasm_bindgen(unchecked_optional_param_type = "SubstituteOptions")] options: Option<
+            JsValue,
+        >,
+    ) -> JsResult<String> {
+        let SubstituteOptions { syntax } = convert::options(options)?;
+        Ok(self
+            .0
+            .substitute(&string(command, "the command")?, &crate::SubstituteOptions { syntax })?)
     }
 }

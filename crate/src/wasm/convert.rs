@@ -2,8 +2,9 @@
 
 use crate::error::{Error, ErrorKind, Problem};
 use crate::limits::check_text;
+use crate::search::Findings;
 use crate::span::Span;
-use js_sys::{JsString, Object, Uint32Array};
+use js_sys::{ArrayBuffer, JsString, Object, Uint8Array, Uint32Array};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use tsify::Tsify;
@@ -63,9 +64,25 @@ pub fn natural(value: Option<f64>, default: usize, name: &str) -> Result<usize, 
     }
 }
 
-/// Start, end, start, end, …
-pub fn offsets(spans: &[Span]) -> Uint32Array {
-    let offsets: Vec<u32> =
-        spans.iter().flat_map(|span| [span.start.utf16, span.end.utf16]).collect();
+/// Start and end of each match in UTF-16, and after them its keyword if `with_tags`.
+pub fn offsets(findings: &Findings, with_tags: bool) -> Uint32Array {
+    let mut span = findings.text.spans();
+    let mut offsets = Vec::with_capacity(findings.hits.len() * (2 + usize::from(with_tags)));
+    for hit in &findings.hits {
+        let Span { start, end } = span(hit.bytes());
+        offsets.extend([start.utf16, end.utf16].into_iter().chain(with_tags.then_some(hit.tag)));
+    }
     offsets.as_slice().into()
+}
+
+/// From a `Uint8Array`, which Node's `Buffer` is too, or an `ArrayBuffer`.
+pub fn bytes(value: &JsValue) -> Result<Vec<u8>, Error> {
+    let array = match value.dyn_ref::<Uint8Array>() {
+        Some(array) => array.clone(),
+        None if value.is_instance_of::<ArrayBuffer>() => Uint8Array::new(value),
+        None => return Err(Error::bad_argument("the bytes must be a Uint8Array".into())),
+    };
+    // UTF-16 may shrink to half when it is decoded.
+    check_text(array.length() as usize / 2)?;
+    Ok(array.to_vec())
 }

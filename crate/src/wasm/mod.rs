@@ -1,11 +1,12 @@
 //! The JavaScript API. This is the only place that knows JavaScript, and it only converts types.
 //!
-//! `api` is documented and stays compatible. `page` serves the page and changes with it.
+//! `api` is documented and stays compatible. The `page_` modules serve the page, and change with it.
 
 mod api;
 mod convert;
-#[allow(missing_docs, reason = "each method passes on one that is documented")]
-mod page;
+mod page_search;
+mod page_stage;
+mod page_text;
 
 use wasm_bindgen::prelude::*;
 

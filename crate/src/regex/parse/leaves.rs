@@ -2,7 +2,7 @@
 
 use super::Settings;
 use super::scanner::Scanner;
-use crate::alphabet::{Alphabet, SymbolSet, unicode};
+use crate::alphabet::{Alphabet, SymbolSet};
 use crate::error::{Error, Problem, Result, shorten};
 use crate::regex::{Kind, NodeId, Syntax, Tree};
 use crate::span::Span;
@@ -10,7 +10,6 @@ use rustc_hash::FxHashSet;
 
 /// A set with more ranges than this is labelled as the pattern wrote it.
 const RANGES_SPELLED_OUT: usize = 3;
-const MOST_NAMES: usize = 16;
 
 #[derive(Default)]
 pub struct Leaves {
@@ -63,10 +62,7 @@ impl Leaves {
                 Kind::Assertion(assertion)
                     if assertion.looks_at_words() && alphabet.word.is_empty() =>
                 {
-                    alphabet.word = match scanner.syntax {
-                        Syntax::Js => scanner.with_cases(unicode::js_word()),
-                        _ => unicode::posix_word(),
-                    };
+                    alphabet.word = scanner.syntax.word_characters(settings.ignore_case);
                 }
                 _ => {}
             }
@@ -96,6 +92,6 @@ impl Leaves {
 fn deserves_name(set: &SymbolSet, alphabet: &Alphabet) -> bool {
     set.ranges().len() > RANGES_SPELLED_OUT
         && set.len() > 2 * set.ranges().len()
-        && alphabet.names.len() < MOST_NAMES
+        && alphabet.names.len() < Alphabet::MOST_NAMES
         && alphabet.names.iter().all(|(named, _)| named != set)
 }

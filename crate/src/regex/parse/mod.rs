@@ -22,6 +22,10 @@ pub struct Settings {
     /// Σ, if the user has set it.
     pub alphabet: Option<SymbolSet>,
     pub ignore_case: bool,
+    /// Where the pattern starts, if it is the end of a longer source.
+    pub start: Offset,
+    /// In a sed command, a backslash before this only keeps it from ending the pattern.
+    pub sed_delimiter: Option<char>,
 }
 
 /// Something in a pattern that another syntax reads differently.
@@ -84,6 +88,7 @@ impl Previous {
 #[derive(Default)]
 struct Level {
     bracket: Span,
+    group: usize,
     alternatives: Vec<NodeId>,
     factors: Vec<NodeId>,
     /// The infix operator that still waits for its right side.
@@ -100,22 +105,30 @@ struct Parser<'a> {
     level: Level,
     outer_levels: Vec<Level>,
     previous: Previous,
+    groups: Vec<(NodeId, Span)>,
 }
 
 /// The hints are those found up to the end of the pattern or its first error.
 pub fn parse(source: &str, syntax: Syntax, settings: &Settings) -> (Result<Regex>, Vec<Hint>) {
     let mut parser = Parser {
-        scanner: Scanner::new(source, syntax, settings.ignore_case),
+        scanner: Scanner::new(source, syntax, settings),
         tree: Tree::default(),
         leaves: Leaves::default(),
         level: Level::default(),
         outer_levels: Vec::new(),
         previous: Previous::Nothing,
+        groups: Vec::new(),
     };
     let regex = parser.read_pattern().and_then(|()| {
         let mut tree = parser.tree;
         let alphabet = parser.leaves.settle_alphabet(&mut tree, &parser.scanner, settings)?;
-        Ok(Regex { syntax, tree, alphabet: Arc::new(alphabet), sigma_leaves: parser.leaves.sigmas })
+        Ok(Regex {
+            syntax,
+            tree,
+            alphabet: Arc::new(alphabet),
+            groups: parser.groups,
+            sigma_leaves: parser.leaves.sigmas,
+        })
     });
     (regex, parser.scanner.hints)
 }
@@ -123,10 +136,10 @@ pub fn parse(source: &str, syntax: Syntax, settings: &Settings) -> (Result<Regex
 impl Parser<'_> {
     fn read_pattern(&mut self) -> Result<()> {
         let source = self.scanner.source;
-        if source.chars().nth(PATTERN_CHARACTERS).is_some() {
+        if self.scanner.rest().chars().nth(PATTERN_CHARACTERS).is_some() {
             return Err(Error::limit(Problem::PatternTooLong, PATTERN_CHARACTERS));
         }
-        let groups = js::Groups::of(source);
+        let groups = js::Groups::of(self.scanner.rest());
         while let Some(token) = self.next_token(groups)? {
             self.take(token, self.scanner.token_span())?;
         }
@@ -146,6 +159,11 @@ impl Parser<'_> {
         }
         let (scanner, previous) = (&mut self.scanner, self.previous);
         scanner.token_start = scanner.offset;
+        if let Some(delimiter) = scanner.sed_delimiter
+            && scanner.rest().strip_prefix('\\').is_some_and(|rest| rest.starts_with(delimiter))
+        {
+            scanner.advance();
+        }
         let Some(first) = scanner.advance() else { return Ok(None) };
         match scanner.syntax {
             Syntax::Textbook | Syntax::Algebraic => textbook::token(scanner, first, previous),
@@ -194,7 +212,8 @@ impl Parser<'_> {
             }
             Token::Open => {
                 self.check_depth(self.outer_levels.len() + 1)?;
-                let inner = Level { bracket: span, ..Level::default() };
+                let inner = Level { bracket: span, group: self.groups.len(), ..Level::default() };
+                self.groups.push(Default::default());
                 self.outer_levels.push(std::mem::replace(&mut self.level, inner));
                 Previous::Nothing
             }
@@ -244,6 +263,7 @@ impl Parser<'_> {
         let node = self.finish_level(bracket.start)?;
         let inner = std::mem::replace(&mut self.level, outer);
         self.tree.nodes[node].span = inner.bracket.through(bracket);
+        self.groups[inner.group] = (node, self.tree[node].span);
         self.add_factor(node, inner.depth + 1)
     }
 

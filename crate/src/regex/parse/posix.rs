@@ -165,6 +165,13 @@ fn member(scanner: &mut Scanner) -> Result<Member> {
         };
     }
     let symbol = scanner.advance().ok_or_else(|| scanner.error(Problem::UnclosedClass))?;
+    if symbol == '\\'
+        && scanner.sed_delimiter.is_some()
+        && let Some(control) = scanner.peek().and_then(control_escape)
+    {
+        scanner.advance();
+        return Ok(Member::Symbol(control));
+    }
     // In POSIX a backslash in a class is itself, but `[\w-]` was written for another syntax.
     if symbol == '\\' {
         match scanner.peek() {

@@ -1,6 +1,6 @@
 //! What the tokenizers of all syntaxes share: the place in the pattern, errors, hints and sets.
 
-use super::{Clue, Hint, Token};
+use super::{Clue, Hint, Settings, Token};
 use crate::alphabet::{SymbolSet, unicode};
 use crate::error::{Error, Problem, Result};
 use crate::limits::{Budget, REPEAT_COUNT};
@@ -15,6 +15,7 @@ pub struct Scanner<'a> {
     /// Where the token being read started.
     pub token_start: Offset,
     pub hints: Vec<Hint>,
+    pub sed_delimiter: Option<char>,
     ignore_case: bool,
     /// The named sets looked up so far: each costs a walk through Unicode.
     named: FxHashMap<String, SymbolSet>,
@@ -22,14 +23,15 @@ pub struct Scanner<'a> {
 }
 
 impl<'a> Scanner<'a> {
-    pub fn new(source: &'a str, syntax: Syntax, ignore_case: bool) -> Self {
+    pub fn new(source: &'a str, syntax: Syntax, settings: &Settings) -> Self {
         Self {
             source,
             syntax,
-            offset: Offset::default(),
-            token_start: Offset::default(),
+            offset: settings.start,
+            token_start: settings.start,
             hints: Vec::new(),
-            ignore_case,
+            sed_delimiter: settings.sed_delimiter,
+            ignore_case: settings.ignore_case,
             named: FxHashMap::default(),
             range_count: 0,
         }

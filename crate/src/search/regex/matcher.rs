@@ -1,9 +1,10 @@
 //! Chooses the automaton that a search runs: the minimal DFA while that is small, else the ε-NFA.
 
 use super::priority::{self, Priorities};
-use crate::alphabet::{Alphabet, Assertion, SymbolSet};
-use crate::automaton::{Dfa, Graph, Label, Nfa};
-use crate::construct::fragments::{self, NfaStyle};
+use crate::alphabet::unicode::JS_LINE_TERMINATORS;
+use crate::alphabet::{Alphabet, Assertion, Context, Side, SymbolSet};
+use crate::automaton::{Dfa, Graph, Label, Nfa, StateSet};
+use crate::construct::fragments;
 use crate::construct::minimize::{Minimization, complete, minimize};
 use crate::construct::subset::determinize;
 use crate::error::Result;
@@ -23,13 +24,52 @@ pub struct Matcher {
     pub is_minimal_dfa: bool,
     /// Whether the first accepting path in edge order wins, and not the longest.
     pub prefers_first: bool,
-    /// Whether no match may cross a line break, as in grep.
-    pub by_line: bool,
+    pub lines: Lines,
+    /// The bytes that a match can start with; none if a match can be empty.
+    pub first_bytes: Option<[bool; 256]>,
+}
+
+/// What a line break means to a search.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Lines {
+    /// As in grep: no match crosses one.
+    Separate,
+    /// As with JavaScript's `m` flag: a symbol, at which `^` and `$` hold.
+    Anchored,
+    /// As in POSIX's `regexec`, which the conformance tests are written for: only a symbol.
+    #[cfg(test)]
+    Ignored,
+}
+
+impl Lines {
+    pub fn is_break(self, symbol: char) -> bool {
+        match self {
+            Self::Separate => matches!(symbol, '\n' | '\r'),
+            Self::Anchored => JS_LINE_TERMINATORS.contains(&symbol),
+            #[cfg(test)]
+            Self::Ignored => false,
+        }
+    }
+
+    pub fn context_at(self, text: &str, byte: usize, word: &SymbolSet) -> Context {
+        let side =
+            |symbol: Option<char>| Side::of(symbol.filter(|&symbol| !self.is_break(symbol)), word);
+        let (read, unread) = text.split_at(byte);
+        Context { before: side(read.chars().next_back()), after: side(unread.chars().next()) }
+    }
+}
+
+/// What a match must fill: `grep`, `grep -w` and `grep -x`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Extent {
+    Any,
+    Word,
+    Line,
 }
 
 impl Matcher {
-    pub fn new(regex: &Regex) -> Result<Self> {
-        let matcher = Self::with_nfa(regex)?;
+    pub fn new(regex: &Regex, extent: Extent) -> Result<Self> {
+        let matcher = Self::with_nfa(regex, extent)?;
         // Without a small DFA the NFA does the same job.
         Ok(match matcher.small_dfa() {
             Some(nfa) => {
@@ -39,21 +79,27 @@ impl Matcher {
         })
     }
 
-    pub fn with_nfa(regex: &Regex) -> Result<Self> {
+    pub fn with_nfa(regex: &Regex, extent: Extent) -> Result<Self> {
         let is_js = regex.syntax == Syntax::Js;
-        let regex = Regex {
-            tree: prepare(&regex.tree, is_js),
-            alphabet: regex.alphabet.clone(),
-            sigma_leaves: Vec::new(),
-            ..*regex
-        };
-        let (nfa, _) =
-            fragments::build(&regex, NfaStyle::Thompson, Budget::FULL, &mut Counter::default())?;
+        let mut regex = Regex { tree: prepare(&regex.tree, is_js), ..regex.clone() };
+        match extent {
+            Extent::Any => {}
+            Extent::Line => enclose(&mut regex.tree, Assertion::Start, Assertion::End),
+            Extent::Word => {
+                enclose(&mut regex.tree, Assertion::NoWordBefore, Assertion::NoWordAfter);
+                if regex.alphabet.word.is_empty() {
+                    Arc::make_mut(&mut regex.alphabet).word = regex.syntax.word_characters(false);
+                }
+            }
+        }
+        let nfa = Arc::new(fragments::build_part(&regex, regex.tree.root())?);
+        let lines = if is_js { Lines::Anchored } else { Lines::Separate };
         Ok(Self {
-            nfa: Arc::new(nfa),
+            first_bytes: first_bytes(&nfa),
+            nfa,
             is_minimal_dfa: false,
             prefers_first: is_js,
-            by_line: !is_js,
+            lines,
         })
     }
 
@@ -89,6 +135,35 @@ impl Matcher {
         );
         Some(letters_as_assertions(&minimal.ok()?.dfa, self.nfa.alphabet()))
     }
+}
+
+/// Takes every assertion to hold, and one symbol beyond ASCII to stand for all.
+fn first_bytes(nfa: &Nfa) -> Option<[bool; 256]> {
+    let mut states = StateSet::new(nfa.state_count());
+    states.insert(nfa.start());
+    states.grow(|state, visit| {
+        nfa.outgoing(state)
+            .iter()
+            .filter(|edge| edge.label.symbols().is_none())
+            .for_each(|edge| visit(edge.to));
+    });
+    let mut bytes = [false; 256];
+    let sets = states
+        .members()
+        .iter()
+        .flat_map(|&state| nfa.outgoing(state))
+        .filter_map(|edge| edge.label.symbols());
+    for &(low, high) in sets.flat_map(SymbolSet::ranges) {
+        bytes[low.min(0x80) as usize..=if high < 0x80 { high as usize } else { 0xFF }].fill(true);
+    }
+    (!states.members().iter().any(|&state| nfa.is_accepting(state))).then_some(bytes)
+}
+
+fn enclose(tree: &mut Tree, before: Assertion, after: Assertion) {
+    let (inner, span) = (tree.root(), tree[tree.root()].span);
+    let [before, after] =
+        [before, after].map(|assertion| tree.add(Kind::Assertion(assertion), span));
+    tree.add(Kind::Concat(vec![before, inner, after]), span);
 }
 
 /// Rewrites a tree for searching. A choice of single symbols becomes one set. In JavaScript the

@@ -1,15 +1,13 @@
-//! What the page needs beyond the API. None of it is documented, and all of it may change.
+//! For the page: a pattern, and each stage made from it.
 
-use super::api::{Automaton, Haystack};
+use super::api::Automaton;
 use super::convert::{self, JsResult, to_js};
 use crate::error::Error;
 use crate::format::label;
 use crate::limits::Budget;
 use crate::pipeline::{self, TableRequest};
 use crate::regex::{Settings, parse_sigma};
-use crate::search::{Matcher, Search};
 use crate::{FindOptions, Minimization, NfaStyle, RegexOptions, Syntax};
-use js_sys::Uint32Array;
 use serde::Deserialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -26,7 +24,7 @@ struct PagePatternOptions {
 
 /// @internal A pattern as it was read. Its methods throw the pattern's error, if it has one.
 #[wasm_bindgen]
-pub struct PagePattern(pipeline::Pattern);
+pub struct PagePattern(pub(super) pipeline::Pattern);
 
 #[wasm_bindgen]
 impl PagePattern {
@@ -38,12 +36,15 @@ impl PagePattern {
         let PagePatternOptions { syntax, sigma, for_search, ignore_case } =
             convert::options(Some(options))?;
         let (usual, settings) = match for_search {
-            true => (FindOptions::USUAL_SYNTAX, FindOptions { syntax, ignore_case }.settings()),
+            true => (
+                FindOptions::USUAL_SYNTAX,
+                FindOptions { ignore_case, ..Default::default() }.settings(),
+            ),
             false => (
                 RegexOptions::USUAL_SYNTAX,
                 Settings {
                     alphabet: Some(parse_sigma(&sigma)).filter(|set| !set.is_empty()),
-                    ignore_case,
+                    ..Settings::default()
                 },
             ),
         };
@@ -62,6 +63,12 @@ impl PagePattern {
     #[wasm_bindgen(unchecked_return_type = "NodeView")]
     pub fn node(&self, id: usize) -> JsResult<JsValue> {
         to_js(&self.0.node(id)?.ok_or_else(|| Error::bad_argument(format!("no node {id}")))?)
+    }
+
+    /// Where each group is written.
+    #[wasm_bindgen(unchecked_return_type = "Span[]")]
+    pub fn groups(&self) -> JsResult<JsValue> {
+        to_js(&Vec::from_iter(self.0.regex.clone()?.groups.iter().map(|group| group.1)))
     }
 
     #[wasm_bindgen(js_name = nodeAt)]
@@ -86,17 +93,11 @@ impl PagePattern {
         let style: NfaStyle = convert::options(Some(style))?;
         Ok(PageStage(crate::Automaton::from_tree(self.0.regex.clone()?, style)?))
     }
-
-    pub fn search(&self, haystack: &Haystack, on_nfa: bool) -> JsResult<PageSearch> {
-        let regex = self.0.regex.clone()?;
-        let matcher = if on_nfa { Matcher::with_nfa(&regex) } else { Matcher::new(&regex) };
-        Ok(PageSearch(Search::new(matcher?, &haystack.0)?))
-    }
 }
 
 /// @internal An automaton with all that it takes to show it.
 #[wasm_bindgen]
-pub struct PageStage(crate::Automaton);
+pub struct PageStage(pub(super) crate::Automaton);
 
 #[wasm_bindgen]
 impl PageStage {
@@ -215,7 +216,7 @@ impl PageStage {
     /// A symbol as the labels show it.
     #[wasm_bindgen(js_name = symbolLabel)]
     pub fn symbol_label(symbol: char) -> String {
-        label::symbol(symbol)
+        label::in_word(symbol)
     }
 }
 
@@ -224,40 +225,5 @@ impl PageStage {
         Some(state)
             .filter(|&state| state < self.0.state_count())
             .ok_or_else(|| Error::bad_argument(format!("no state {state}")))
-    }
-}
-
-/// @internal A finished search that can replay any of its steps.
-#[wasm_bindgen]
-pub struct PageSearch(Search);
-
-#[wasm_bindgen]
-impl PageSearch {
-    pub fn matches(&self) -> Uint32Array {
-        convert::offsets(&self.0.matches)
-    }
-
-    pub fn stage(&self) -> PageStage {
-        PageStage(crate::Automaton::given(self.0.matcher.nfa.clone()))
-    }
-
-    #[wasm_bindgen(getter, js_name = isMinimalDfa)]
-    pub fn is_minimal_dfa(&self) -> bool {
-        self.0.matcher.is_minimal_dfa
-    }
-
-    #[wasm_bindgen(getter, js_name = stepCount)]
-    pub fn step_count(&self) -> usize {
-        self.0.step_count
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "SearchStep[]")]
-    pub fn steps(&self, from: usize, count: usize) -> JsResult<JsValue> {
-        to_js(&self.0.steps(from, count))
-    }
-
-    #[wasm_bindgen(js_name = stepAt)]
-    pub fn step_at(&self, offset: usize) -> usize {
-        self.0.step_at(offset)
     }
 }

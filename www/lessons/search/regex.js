@@ -1,18 +1,14 @@
 // A regex search, character by character.
 
-import { countEndedBy, matchAt } from './matches.js';
-import { Stage, windowed } from './stage.js';
-import { tape } from './tape.js';
-import { transitions } from './transitions.js';
-import { accepted, code, current, next, say, showSymbol, visible } from './words.js';
+import { Stage } from '../stage.js';
+import { transitions } from '../transitions.js';
+import { accepted, code, current, next, say, showSymbol } from '../words.js';
+import { RunLesson } from './text-lesson.js';
 
-/** @import { Attempt, PageSearch, SearchStep } from '../pkg/kleenoscope.js' */
-/** @import { Message, Sketch, TableSource } from './types.js' */
-
-/**
- * Where the search stands in the text.
- * @typedef {{ start: number, end: number, attemptStart: number, settled: number }} Cursor matches up to `settled` are final
- */
+/** @import { Attempt, PageMatcher, PageRun, SearchStep } from '../../pkg/kleenoscope.js' */
+/** @import { SearchState } from '../../state/state.js' */
+/** @import { Message, TableSource } from '../types.js' */
+/** @import { SearchSketch } from './text-lesson.js' */
 
 /**
  * The attempt that the sentence and the colours are about: the one that accepts, else the earliest.
@@ -20,43 +16,69 @@ import { accepted, code, current, next, say, showSymbol, visible } from './words
  */
 const leadOf = (attempts) => attempts.find(({ fate }) => fate === 'accepts') ?? attempts.at(0);
 
-export class SearchLesson {
+/** @extends {RunLesson<SearchStep>} */
+export class RegexLesson extends RunLesson {
   /**
-   * @param {PageSearch} engine
-   * @param {string} text
-   * @param {boolean} choseNfa whether the user asked for the ε-NFA
+   * @param {PageMatcher} matcher
+   * @param {PageRun} run
+   * @param {Pick<SearchState, 'machine' | 'invert'>} options
    */
-  constructor(engine, text, choseNfa) {
-    this.engine = engine;
-    this.text = text;
-    this.stage = new Stage(engine.stage());
-    this.matches = engine.matches();
-    this.count = engine.stepCount + 1;
-    this.step = windowed((from, count) => engine.steps(from, count));
+  constructor(matcher, run, { machine, invert }) {
+    super(run);
+    this.stage = this.own(new Stage(this.own(matcher).stage()));
+    this.figure = this.stage;
     const dfa = this.stage.engine.hasAssertions() ? 'stage.guarded' : 'stage.minimal';
-    this.caption = say(engine.isMinimalDfa ? dfa : 'stage.enfa');
-    this.isFallback = !engine.isMinimalDfa && !choseNfa;
+    this.caption = say(matcher.isMinimalDfa ? dfa : 'stage.enfa');
+    this.isFallback = !matcher.isMinimalDfa && machine !== 'nfa';
+    this.invert = invert;
+    this.lines = this.own(this.findings.lines(invert));
+    this.result = { ...this.page, lines: this.lines };
+    this.status.push(
+      say(invert ? 'search.otherLineCount' : 'search.lineCount', { count: this.lines.count }),
+    );
   }
 
   /**
+   * Step 0 only begins the search.
+   * @override
+   * @param {number} offset
+   */
+  stepAt(offset) {
+    return Math.min(Math.max(1, super.stepAt(offset)), this.count - 2);
+  }
+
+  /**
+   * What `grep -v` finds is lines.
+   * @override
    * @param {number} index
-   * @returns {Sketch & { cursor?: Cursor }}
+   * @param {1 | -1} direction
+   */
+  neighbour(index, direction) {
+    const { lines, text } = this;
+    if (!this.invert) return super.neighbour(index, direction);
+    if (lines.count === 0) return undefined;
+    const line =
+      index < this.count - 1 ? text.place(this.step(index).span.start)[0] : text.lineCount;
+    const rank = direction > 0 ? lines.rank(line + 1) : lines.rank(line) - 1 + lines.count;
+    return this.stepAt(text.line(lines.slice(rank % lines.count, 1)[0]).start);
+  }
+
+  /**
+   * @override
+   * @param {number} index
+   * @returns {SearchSketch}
    */
   sketch(index) {
-    const { stage, matches, text } = this;
+    const { stage, findings } = this;
     const title = say('title.search');
     const target = { drawable: stage, caption: this.caption };
     if (index === this.count - 1) {
-      const count = matches.length / 2;
-      const key = text === '' ? 'search.noText' : count ? 'search.done' : 'search.none';
+      const args = { count: findings.count, characters: this.text.characterCount };
       return {
         title,
-        sentence: [
-          say(key, { count, characters: this.count - 2 }),
-          ...(text ? [say('search.invitation')] : []),
-        ],
+        sentence: this.conclusion(say(args.count ? 'search.done' : 'search.none', args)),
         note: this.isFallback ? say('search.fallbackNote') : undefined,
-        tape: tape(text, 0, (offset) => ({ isMatch: Boolean(matchAt(matches, offset)) })),
+        tapes: [{ cells: this.tape() }],
         target,
         tables: [transitions(stage)],
       };
@@ -78,13 +100,10 @@ export class SearchLesson {
     return {
       title,
       sentence: [...this.#explain(step, lead), ...(step.foundEmpty ? [say('search.empty')] : [])],
-      note: say('search.soFar', { characters: index, count: countEndedBy(matches, settled) }),
+      note: say('search.soFar', { characters: index, count: findings.countEndedBy(settled) }),
       cursor,
-      tape: tape(text, span.start, (offset) => ({
-        mark: offset >= span.end ? 'ghost' : offset === span.start ? 'current' : undefined,
-        isMatch: (matchAt(matches, offset)?.end ?? Infinity) <= settled,
-        isAttempt: cursor.attemptStart <= offset && offset < span.start,
-      })),
+      tapes: [{ cells: this.tape(cursor) }],
+      secondTable: this.#attempts(step),
       target: {
         ...target,
         states: {
@@ -105,13 +124,10 @@ export class SearchLesson {
   }
 
   /**
-   * The attempts at one step.
-   * @param {number} index
+   * @param {SearchStep} step
    * @returns {TableSource}
    */
-  attempts(index) {
-    const step = index < this.count - 1 ? this.step(index) : undefined;
-    const attempts = step?.attempts ?? [];
+  #attempts({ attempts, span }) {
     /** @param {number[]} states */
     const stateOrSet = (states) =>
       states.length > 2
@@ -125,7 +141,7 @@ export class SearchLesson {
         rows: attempts.slice(from, from + count).map((attempt) => ({
           mark: attempt === leadOf(attempts) ? 'current' : undefined,
           cells: [
-            { content: visible(this.text.slice(attempt.start, step?.span.end)), isCode: true },
+            { content: this.quote(attempt.start, span.end), isCode: true },
             {
               content:
                 stateOrSet(attempt.from) +
@@ -147,7 +163,7 @@ export class SearchLesson {
    * @returns {Message[]}
    */
   #explain({ symbol, span, endsLine, openFrom, attempts }, lead) {
-    const { stage, text } = this;
+    const { stage } = this;
     if (symbol === undefined) return [say('search.begin', { state: current(stage.name(0)) })];
     if (!lead) return [say('search.lineEnd')];
     const isNew = lead.start === span.start;
@@ -156,8 +172,8 @@ export class SearchLesson {
       from: current(stage.stateOrSet(lead.from)),
       to: next(stage.stateOrSet(lead.to)),
       count: lead.from.length,
-      read: code(visible(text.slice(lead.start, span.end))),
-      match: accepted(visible(text.slice(lead.start, span.end))),
+      read: code(this.quote(lead.start, span.end)),
+      match: accepted(this.quote(lead.start, span.end)),
     };
     if (lead.fate === 'accepts') {
       const [earliest] = attempts;
@@ -185,13 +201,7 @@ export class SearchLesson {
    * @param {Attempt} attempt
    */
   #outcome({ start }) {
-    const match = matchAt(this.matches, start);
-    if (match?.start !== start) return [];
-    return [say('search.settled', { match: accepted(visible(this.text.slice(start, match.end))) })];
-  }
-
-  free() {
-    this.stage.free();
-    this.engine.free();
+    const match = this.findings.touching(start, start, 3).findLast((it) => it.start === start);
+    return match ? [say('search.settled', { match: accepted(this.quote(start, match.end)) })] : [];
   }
 }

@@ -13,10 +13,11 @@
 //! Starting afresh after each match instead would be quadratic, as for `a*b|a` in a run of `a`.
 
 use super::frontier::Frontier;
-use super::matcher::Matcher;
+use super::matcher::{Lines, Matcher};
 use super::step::SearchStep;
-use crate::alphabet::{Context, Side, unicode::JS_LINE_TERMINATORS};
+use crate::alphabet::Context;
 use crate::automaton::{Graph, StateId};
+use crate::search::{Hits, Scan, Text};
 use crate::span::{Offset, Span};
 use crate::trace::Recorder;
 use std::ops::ControlFlow;
@@ -32,7 +33,7 @@ pub struct Thread {
 #[derive(Clone, Debug, Default)]
 pub struct Progress {
     /// Step 0 begins the search, and step i reads the i-th character.
-    pub steps_done: usize,
+    has_begun: bool,
     pub offset: Offset,
     /// In order of preference, so earlier attempts come first.
     pub threads: Vec<Thread>,
@@ -48,40 +49,93 @@ pub struct Found {
 pub struct Pass<'a> {
     pub matcher: &'a Matcher,
     text: &'a str,
-    pub progress: Progress,
+    pub progress: &'a mut Progress,
     /// Final once the text has been read.
-    pub matches: Vec<Span>,
+    hits: &'a mut Hits,
     /// The threads before the last symbol.
     pub previous: Vec<Thread>,
     arrived: Vec<Thread>,
     frontier: Frontier,
 }
 
-impl<'a> Pass<'a> {
-    pub fn resume(matcher: &'a Matcher, text: &'a str, progress: Progress) -> Self {
-        let frontier = Frontier::new(&matcher.nfa, matcher.prefers_first);
-        Self {
-            matcher,
-            text,
+impl Scan for Matcher {
+    type Progress = Progress;
+    type Step = SearchStep;
+
+    fn run(
+        &self,
+        text: &Text,
+        progress: &mut Progress,
+        steps: usize,
+        hits: &mut Hits,
+        recorder: &mut impl Recorder<SearchStep>,
+    ) {
+        let frontier = Frontier::new(&self.nfa, self.prefers_first);
+        let mut pass = Pass {
+            matcher: self,
+            text: text.as_str(),
             progress,
-            matches: Vec::new(),
+            hits,
             previous: Vec::new(),
             arrived: Vec::new(),
             frontier,
+        };
+        let end = recorder.position().saturating_add(steps);
+        while recorder.position() < end {
+            let most = recorder.unwatched().min(end - recorder.position() - 1);
+            recorder.pass_over(pass.skip_idle(most));
+            if !pass.step(recorder) {
+                return;
+            }
         }
     }
 
+    fn position(progress: &Progress) -> usize {
+        progress.offset.byte as usize
+    }
+
+    fn weight(progress: &Progress) -> usize {
+        progress.threads.len()
+    }
+}
+
+impl Pass<'_> {
+    /// While no attempt is under way, passes over characters that cannot start one, and tells how
+    /// many.
+    fn skip_idle(&mut self, most: usize) -> usize {
+        let Progress { has_begun, offset, threads } = &mut *self.progress;
+        let is_idle = *has_begun && threads.first().is_none_or(|thread| thread.start == *offset);
+        let Some(first_bytes) = self.matcher.first_bytes.as_ref().filter(|_| is_idle) else {
+            return 0;
+        };
+        let rest = self.text[offset.byte as usize..].char_indices();
+        let bytes = &self.text.as_bytes()[offset.byte as usize..];
+        let mut skipped = 0;
+        for (_, symbol) in
+            rest.take_while(|&(at, _)| !first_bytes[usize::from(bytes[at])]).take(most)
+        {
+            *offset = offset.after(symbol);
+            skipped += 1;
+        }
+        if skipped > 0 {
+            threads.clear();
+            self.arrived.clear();
+            self.settle();
+        }
+        skipped
+    }
+
     /// Takes one step. False at the end of the text.
-    pub fn step(&mut self, recorder: &mut impl Recorder<SearchStep>) -> bool {
+    fn step(&mut self, recorder: &mut impl Recorder<SearchStep>) -> bool {
         let from = self.progress.offset;
         let mut symbol = None;
-        if self.progress.steps_done > 0 {
+        if self.progress.has_begun {
             symbol = self.neighbours(from).1;
             let Some(symbol) = symbol else { return false };
             self.read(symbol);
         }
         let found = self.settle();
-        self.progress.steps_done += 1;
+        self.progress.has_begun = true;
         recorder.record(|| SearchStep::of(self, from, symbol, found));
         true
     }
@@ -129,7 +183,7 @@ impl<'a> Pass<'a> {
             && self.expand(Thread { state: self.matcher.nfa.start(), start: here }, context)
         {
             // sed takes no empty match right after another match; JavaScript does.
-            found.empty = found.ending_here.is_none() || !self.matcher.by_line;
+            found.empty = found.ending_here.is_none() || self.matcher.lines == Lines::Anchored;
             if found.empty {
                 self.note(here.to(here));
             }
@@ -154,8 +208,8 @@ impl<'a> Pass<'a> {
     }
 
     fn note(&mut self, span: Span) {
-        while self.matches.pop_if(|last| last.start >= span.start).is_some() {}
-        self.matches.push(span);
+        while self.hits.items.pop_if(|last| last.start >= span.start.byte).is_some() {}
+        self.hits.push(span.start.byte, span.end.byte, 0);
     }
 
     fn neighbours(&self, offset: Offset) -> (Option<char>, Option<char>) {
@@ -163,18 +217,13 @@ impl<'a> Pass<'a> {
         (read.chars().next_back(), unread.chars().next())
     }
 
-    fn is_line_break(&self, symbol: char) -> bool {
-        matches!(symbol, '\n' | '\r')
-            || !self.matcher.by_line && JS_LINE_TERMINATORS.contains(&symbol)
-    }
-
     pub fn ends_attempts(&self, symbol: char) -> bool {
-        self.matcher.by_line && self.is_line_break(symbol)
+        self.matcher.lines == Lines::Separate && Lines::Separate.is_break(symbol)
     }
 
     /// For grep there is no place inside a CRLF, and no line after the last line break.
     fn is_place(&self, offset: Offset) -> bool {
-        !self.matcher.by_line
+        self.matcher.lines != Lines::Separate
             || !matches!(
                 self.neighbours(offset),
                 (Some('\r'), Some('\n')) | (None | Some('\n' | '\r'), None)
@@ -182,11 +231,10 @@ impl<'a> Pass<'a> {
     }
 
     pub fn context_at(&self, offset: Offset) -> Context {
-        let word = &self.matcher.nfa.alphabet().word;
-        let side = |symbol: Option<char>| {
-            Side::of(symbol.filter(|&symbol| !self.is_line_break(symbol)), word)
-        };
-        let (before, after) = self.neighbours(offset);
-        Context { before: side(before), after: side(after) }
+        self.matcher.lines.context_at(
+            self.text,
+            offset.byte as usize,
+            &self.matcher.nfa.alphabet().word,
+        )
     }
 }

@@ -1,6 +1,6 @@
 //! One step of a regex search, as the page shows it.
 
-use super::regex_search::{Found, Pass, Thread};
+use super::pass::{Found, Pass, Thread};
 use crate::automaton::{Arrow, Graph, Label, StateId};
 use crate::span::{Offset, Span};
 use serde::Serialize;

@@ -1,0 +1,10 @@
+//! sed's `s` command: reading it, finding the groups of a match, and replacing.
+
+mod command;
+mod submatch;
+mod substitution;
+
+pub use command::Command;
+#[cfg(test)]
+pub use submatch::Submatcher;
+pub use substitution::Substitution;

@@ -1,0 +1,129 @@
+//! Applies a command to each line of a text.
+
+use super::command::{Command, Part};
+use super::submatch::Submatcher;
+use crate::error::Result;
+use crate::limits::check_text;
+use crate::search::regex::{Extent, Lines, Matcher};
+use crate::search::{Findings, Hit, Replay, Report, Text};
+use crate::span::Span;
+use serde::Serialize;
+use std::sync::Arc;
+
+pub struct Substitution {
+    /// The matches that were replaced, and in the new text what they became.
+    pub before: Arc<Findings>,
+    pub after: Arc<Findings>,
+    /// All matches, replaced or not.
+    pub match_count: usize,
+    command: Command,
+    submatcher: Submatcher,
+}
+
+/// One replacement.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Replacement {
+    /// In the old text. Group 0 is the whole match, and a group that took no part in it is missing.
+    pub groups: Vec<Option<Span>>,
+    /// In the new text, with the pieces that were copied from a group.
+    pub result: Span,
+    pub copies: Vec<(usize, Span)>,
+}
+
+impl Substitution {
+    pub fn new(command: Command, text: &Arc<Text>, report: Report) -> Result<Self> {
+        // Searching and replacing each count for half of the progress.
+        let matcher = Matcher::new(&command.regex, Extent::Any)?;
+        let matches = Replay::new(matcher, text, &mut |byte| report(byte / 2))?.findings;
+        let replaced = Findings::new(text.clone(), chosen(&matches, &command));
+        let match_count = matches.hits.len();
+        drop(matches);
+
+        let mut submatcher = Submatcher::new(command.regex.clone(), Lines::Separate);
+        let needs_groups = command.replacement.iter().any(|part| matches!(part, Part::Group(1..)));
+        let old = text.as_str();
+        let (mut new, mut results, mut copied) = (String::with_capacity(old.len()), Vec::new(), 0);
+        for hit in &replaced.hits {
+            append(&mut new, &old[copied..hit.bytes().start])?;
+            let start = new.len() as u32;
+            let groups = if needs_groups {
+                submatcher.groups(old, hit.bytes())?
+            } else {
+                vec![Some(hit.bytes())]
+            };
+            for part in &command.replacement {
+                append(&mut new, part.text(old, &groups))?;
+            }
+            results.push(Hit { start, end: new.len() as u32, tag: 0 });
+            copied = hit.bytes().end;
+            report(old.len().midpoint(copied));
+        }
+        append(&mut new, &old[copied..])?;
+        let after = Findings::new(Arc::new(Text::new(new)), results);
+        Ok(Self {
+            before: Arc::new(replaced),
+            after: Arc::new(after),
+            match_count,
+            command,
+            submatcher,
+        })
+    }
+
+    /// Where each group is written in the command.
+    pub fn group_spans(&self) -> Vec<Span> {
+        self.command.regex.groups.iter().map(|group| group.1).collect()
+    }
+
+    pub fn replacement(&mut self, index: usize) -> Result<Option<Replacement>> {
+        let (Some(found), Some(result)) = (self.before.hits.get(index), self.after.hits.get(index))
+        else {
+            return Ok(None);
+        };
+        let old = self.before.text.as_str();
+        let groups = self.submatcher.groups(old, found.bytes())?;
+        let (mut in_old, mut in_new) = (self.before.text.spans(), self.after.text.spans());
+        let mut copies = Vec::new();
+        let mut end = result.bytes().start;
+        for part in &self.command.replacement {
+            let start = end;
+            end += part.text(old, &groups).len();
+            if let Part::Group(group) = *part {
+                copies.push((group, in_new(start..end)));
+            }
+        }
+        let groups = groups.into_iter().map(|group| group.map(&mut in_old)).collect();
+        Ok(Some(Replacement { groups, result: in_new(result.bytes()), copies }))
+    }
+}
+
+impl Part {
+    fn text<'a>(&'a self, old: &'a str, groups: &[Option<std::ops::Range<usize>>]) -> &'a str {
+        match self {
+            Self::Text(text) => text,
+            Self::Group(group) => groups[*group].clone().map_or("", |bytes| &old[bytes]),
+        }
+    }
+}
+
+/// The matches that the flags ask for, which count within each line.
+fn chosen(matches: &Findings, command: &Command) -> Vec<Hit> {
+    let (mut known, mut number) = ((0, 0), 0);
+    let is_chosen = |hit: &Hit| {
+        let line = matches.text.line_from(known, hit.bytes().start);
+        number = if line == known.1 { number + 1 } else { 1 };
+        known = (hit.bytes().start, line);
+        number == command.nth || command.is_global && number > command.nth
+    };
+    matches.hits.iter().copied().filter(is_chosen).collect()
+}
+
+/// Grows by an eighth, since doubling a text of 200 MB would pass the memory that it may take.
+fn append(text: &mut String, more: &str) -> Result<()> {
+    check_text(text.len() + more.len())?;
+    if text.len() + more.len() > text.capacity() {
+        text.reserve_exact(more.len() + text.len() / 8);
+    }
+    text.push_str(more);
+    Ok(())
+}

@@ -1,0 +1,288 @@
+//! For the page: the searches of each mode, and their steps.
+
+use super::convert::{self, JsResult, to_js};
+use super::page_stage::{PagePattern, PageStage};
+use super::page_text::{PageFindings, PageText};
+use crate::error::{Error, Result};
+use crate::pipeline::{Given, Keywords, SkeletonRequest};
+use crate::search::keywords::{GotoFailure, Naive};
+use crate::search::regex::Matcher;
+use crate::search::scanner::Scanner;
+use crate::search::sed::{Command, Substitution};
+use crate::search::{Findings, Replay, Report, Scan};
+use crate::{Automaton, FindOptions, Syntax};
+use js_sys::Function;
+use serde::Serialize;
+use std::sync::Arc;
+use wasm_bindgen::prelude::*;
+
+/// Runs a search, and calls `on_progress` with the share done each time that has grown a little.
+fn reporting<T>(
+    text: &PageText,
+    on_progress: &Function,
+    search: impl FnOnce(Report) -> Result<T>,
+) -> JsResult<T> {
+    let (length, mut reported) = (text.0.len(), 0);
+    Ok(search(&mut |byte| {
+        if byte > reported + length / 200 {
+            reported = byte;
+            // A progress bar that fails is no reason to stop the search.
+            let _ = on_progress.call1(&JsValue::NULL, &(byte as f64 / length as f64).into());
+        }
+    })?)
+}
+
+/// A [`Replay`] of any kind.
+trait AnyReplay {
+    fn steps(&self, from: usize, count: usize) -> JsResult<JsValue>;
+    fn steps_before(&self, byte: usize) -> usize;
+}
+
+impl<S: Scan<Step: Serialize>> AnyReplay for Replay<S> {
+    fn steps(&self, from: usize, count: usize) -> JsResult<JsValue> {
+        to_js(&self.steps(from, count))
+    }
+
+    fn steps_before(&self, byte: usize) -> usize {
+        self.steps_before(byte)
+    }
+}
+
+/// @internal A finished search that can replay any of its steps.
+#[wasm_bindgen]
+pub struct PageRun {
+    replay: Box<dyn AnyReplay>,
+    findings: Arc<Findings>,
+    #[wasm_bindgen(readonly, js_name = stepCount)]
+    pub step_count: usize,
+    #[wasm_bindgen(readonly, js_name = gaveUpAt)]
+    pub gave_up_at: Option<u32>,
+}
+
+impl PageRun {
+    fn new(
+        scan: impl Scan<Step: Serialize> + 'static,
+        text: &PageText,
+        on_progress: &Function,
+    ) -> JsResult<Self> {
+        let replay = reporting(text, on_progress, |report| Replay::new(scan, &text.0, report))?;
+        Ok(Self {
+            findings: replay.findings.clone(),
+            step_count: replay.step_count,
+            gave_up_at: replay.gave_up_at.map(|byte| text.0.offset(byte).utf16),
+            replay: Box::new(replay),
+        })
+    }
+}
+
+#[wasm_bindgen]
+impl PageRun {
+    pub fn findings(&self) -> PageFindings {
+        PageFindings(self.findings.clone())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "unknown[]")]
+    pub fn steps(&self, from: usize, count: usize) -> JsResult<JsValue> {
+        self.replay.steps(from, count)
+    }
+
+    #[wasm_bindgen(js_name = stepsBefore)]
+    pub fn steps_before(&self, offset: usize) -> usize {
+        self.replay.steps_before(self.findings.text.byte_at(offset))
+    }
+}
+
+/// @internal
+#[wasm_bindgen]
+pub struct PageMatcher(Matcher);
+
+#[wasm_bindgen]
+impl PageMatcher {
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        pattern: &PagePattern,
+        whole_word: bool,
+        whole_line: bool,
+        on_nfa: bool,
+    ) -> JsResult<PageMatcher> {
+        let (regex, extent) = (
+            pattern.0.regex.clone()?,
+            FindOptions { whole_word, whole_line, ..Default::default() }.extent(),
+        );
+        Ok(Self(if on_nfa {
+            Matcher::with_nfa(&regex, extent)
+        } else {
+            Matcher::new(&regex, extent)
+        }?))
+    }
+
+    #[wasm_bindgen(getter, js_name = isMinimalDfa)]
+    pub fn is_minimal_dfa(&self) -> bool {
+        self.0.is_minimal_dfa
+    }
+
+    pub fn stage(&self) -> PageStage {
+        PageStage(Automaton::given(Given::nfa(self.0.nfa.clone())))
+    }
+
+    pub fn run(&self, text: &PageText, on_progress: &Function) -> JsResult<PageRun> {
+        PageRun::new(self.0.clone(), text, on_progress)
+    }
+}
+
+/// @internal
+#[wasm_bindgen]
+pub struct PageKeywords(Keywords);
+
+#[wasm_bindgen]
+impl PageKeywords {
+    #[wasm_bindgen(constructor)]
+    pub fn new(lines: &str, ignore_case: bool) -> JsResult<PageKeywords> {
+        Ok(Self(Keywords::from_lines(lines, ignore_case)?))
+    }
+
+    #[wasm_bindgen(getter)]
+    pub fn count(&self) -> usize {
+        self.0.skeleton.keywords.len()
+    }
+
+    pub fn keyword(&self, index: usize) -> String {
+        self.0.skeleton.keywords.get(index).cloned().unwrap_or_default()
+    }
+
+    #[wasm_bindgen(getter, js_name = stateCount)]
+    pub fn state_count(&self) -> usize {
+        self.0.skeleton.nodes.len()
+    }
+
+    #[wasm_bindgen(getter, js_name = stepCount)]
+    pub fn step_count(&self) -> usize {
+        self.0.step_count
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "BuildStep[]")]
+    pub fn steps(&self, from: usize, count: usize) -> JsResult<JsValue> {
+        to_js(&self.0.steps(from, count)?)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "SkeletonRow")]
+    pub fn row(&self, state: usize) -> JsResult<JsValue> {
+        to_js(&self.0.row(state).ok_or_else(|| Error::bad_argument(format!("no state {state}")))?)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Picture")]
+    pub fn picture(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "SkeletonRequest")] request: JsValue,
+    ) -> JsResult<JsValue> {
+        to_js(&self.0.picture(&convert::options::<SkeletonRequest>(Some(request))?)?)
+    }
+
+    #[wasm_bindgen(js_name = fullDfa)]
+    pub fn full_dfa(&self) -> JsResult<PageStage> {
+        Ok(PageStage(self.0.automaton()?))
+    }
+
+    pub fn run(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "'naive' | 'failure' | 'dfa'")] method: &str,
+        text: &PageText,
+        on_progress: &Function,
+    ) -> JsResult<PageRun> {
+        match method {
+            "naive" => PageRun::new(Naive::new(self.0.skeleton.clone()), text, on_progress),
+            "dfa" => PageRun::new(self.0.full_dfa()?, text, on_progress),
+            _ => PageRun::new(GotoFailure(self.0.skeleton.clone()), text, on_progress),
+        }
+    }
+}
+
+/// @internal
+#[wasm_bindgen]
+pub struct PageScanner(Scanner);
+
+#[wasm_bindgen]
+impl PageScanner {
+    #[wasm_bindgen(constructor)]
+    pub fn new(rules: &str, ignore_case: bool) -> JsResult<PageScanner> {
+        Ok(Self(Scanner::new(rules, ignore_case)?))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Rule[]")]
+    pub fn rules(&self) -> JsResult<JsValue> {
+        to_js(&&*self.0.rules)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Warning[]")]
+    pub fn warnings(&self) -> JsResult<JsValue> {
+        to_js(&self.0.warnings)
+    }
+
+    pub fn stage(&self) -> PageStage {
+        PageStage(Automaton::given(Given::scanner(&self.0)))
+    }
+
+    pub fn run(&self, text: &PageText, on_progress: &Function) -> JsResult<PageRun> {
+        PageRun::new(self.0.clone(), text, on_progress)
+    }
+}
+
+/// @internal
+#[wasm_bindgen]
+pub struct PageSubstitution(Substitution);
+
+#[wasm_bindgen]
+impl PageSubstitution {
+    /// The command's regex, whose `check` throws any error of the whole command.
+    pub fn read(
+        command: &str,
+        #[wasm_bindgen(unchecked_optional_param_type = "Syntax")] syntax: Option<JsValue>,
+    ) -> JsResult<PagePattern> {
+        Ok(PagePattern(crate::pipeline::Pattern::of_command(
+            command,
+            convert::options::<Option<Syntax>>(syntax)?,
+        )))
+    }
+
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        command: &str,
+        #[wasm_bindgen(unchecked_param_type = "Syntax")] syntax: JsValue,
+        text: &PageText,
+        on_progress: &Function,
+    ) -> JsResult<PageSubstitution> {
+        let command = Command::read(command, convert::options(Some(syntax))?).1?;
+        Ok(Self(reporting(text, on_progress, |report| {
+            Substitution::new(command, &text.0, report)
+        })?))
+    }
+
+    pub fn before(&self) -> PageFindings {
+        PageFindings(self.0.before.clone())
+    }
+
+    pub fn after(&self) -> PageFindings {
+        PageFindings(self.0.after.clone())
+    }
+
+    #[wasm_bindgen(getter, js_name = matchCount)]
+    pub fn match_count(&self) -> usize {
+        self.0.match_count
+    }
+
+    /// Where each group is written in the command.
+    #[wasm_bindgen(unchecked_return_type = "Span[]")]
+    pub fn groups(&self) -> JsResult<JsValue> {
+        to_js(&self.0.group_spans())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Replacement")]
+    pub fn replacement(&mut self, index: usize) -> JsResult<JsValue> {
+        to_js(
+            &self
+                .0
+                .replacement(index)?
+                .ok_or_else(|| Error::bad_argument(format!("no match {index}")))?,
+        )
+    }
+}

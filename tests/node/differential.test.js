@@ -1,0 +1,151 @@
+// Against GNU grep, GNU sed and flex. docs/searching.md lists the differences that are avoided here.
+
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { test } from 'node:test';
+import { output } from '../../scripts/lib/process.js';
+import { BLANK } from '../../www/state/state.js';
+import { SearchSession } from '../../www/workers/search-session.js';
+import { Haystack, PageScanner, PageText } from './engine.js';
+import { seeded } from './random.js';
+
+const needs = (program, mark) => ({
+  skip: !output(program, ['--version'])?.includes(mark) && `needs ${mark}`,
+});
+
+function run(program, args, input) {
+  const result = spawnSync(program, args, {
+    input,
+    encoding: 'utf8',
+    env: { ...process.env, LC_ALL: 'C.UTF-8' },
+  });
+  assert.ok(
+    result.status <= (program === 'grep' ? 1 : 0),
+    `${program} ${args.join(' ')}: ${result.stderr}`,
+  );
+  return result.stdout;
+}
+
+const toBre = (pattern) => pattern.replace(/[(){}|+?]/g, '\\$&');
+const lines = (random, symbols) =>
+  `${Array.from({ length: 25 }, () => random.string(symbols, 7)).join('\n')}\n`;
+const LEAVES = ['a', 'a', 'b', 'ä', ' ', '.', '[ab]', '[^a]', '\\w', '[[:upper:]]'];
+const SYMBOLS = ['a', 'a', 'b', 'A', 'ä', 'Ä', ' ', '-', '😀'];
+
+test(
+  'the lines selected, and the matches, are those of grep',
+  needs('grep', 'GNU grep'),
+  async () => {
+    const random = seeded(1);
+    const session = new SearchSession();
+    for (let round = 0; round < 1200; round++) {
+      const ere =
+        random.pick(['', '', '^', '\\<', '\\b']) +
+        random.pattern(LEAVES, 3) +
+        random.pick(['', '', '$', '\\>']);
+      const [syntax, pattern, flag] = round % 2 ? ['ere', ere, '-E'] : ['bre', toBre(ere), '-G'];
+      const text = lines(random, SYMBOLS);
+      const [ignoreCase, invert, wholeLine, wantsWords] = [3, 4, 5, 3].map(
+        (odds) => random.below(odds) === 0,
+      );
+      const canBeEmpty =
+        new Haystack('\n').find(pattern.replace(/\\[<>b]/g, ''), { syntax }).length > 0;
+      const wholeWord = wantsWords && !canBeEmpty;
+      const flags = [flag, ignoreCase && '-i', wholeLine && '-x', wholeWord && '-w'].filter(
+        Boolean,
+      );
+      const context = `grep ${flags.join(' ')} '${pattern}'`;
+
+      session.setText(text);
+      const printed = await session
+        .download({ ...BLANK.search, pattern, syntax, ignoreCase, invert, wholeLine, wholeWord })
+        .text();
+      const grep = (input) => run('grep', [...flags, ...(invert ? ['-v'] : []), '-e', pattern], input);
+    // grep's answer for a line can depend on the lines before it; then it is asked line by line.
+    if (printed !== grep(text)) assert.equal(printed, text.split(/(?<=
+)/).map(grep).join(''), context);
+      if (wholeWord) continue;
+      const offsets = new Haystack(text).find(pattern, { syntax, ignoreCase, wholeLine });
+      const found = Array.from({ length: offsets.length / 2 }, (_, i) =>
+        text.slice(offsets[2 * i], offsets[2 * i + 1]),
+      );
+      assert.deepEqual(
+        found.filter(Boolean),
+        run('grep', [...flags, '-o', '-e', pattern], text)
+          .split('\n')
+          .filter(Boolean),
+        context,
+      );
+    }
+  },
+);
+
+test('substituting gives what sed gives', needs('sed', 'GNU sed'), () => {
+  const random = seeded(2);
+  // Each piece is greedy and has no choice inside it, so glibc and POSIX agree on its group.
+  const piece = () => `(${random.pick(LEAVES)}${random.pick(['', '*', '+', '?', '{1,2}'])})`;
+  for (let round = 0; round < 1200; round++) {
+    const hasGroups = round % 3 === 0;
+    const ere =
+      random.pick(['', '', '^']) +
+      (hasGroups ? piece() + piece() + piece() : random.pattern(LEAVES, 3)) +
+      random.pick(['', '', '$']);
+    const syntax = round % 2 ? 'ere' : 'bre';
+    const pattern = syntax === 'ere' ? ere : toBre(ere);
+    const replacement = random.string(
+      ['<', '&', '\\&', '\\n', '\\\\', 'ü', '\\,', ...(hasGroups ? ['\\1', '\\2', '\\3'] : [])],
+      5,
+    );
+    const delimiter = random.pick(['/', '#', '%']);
+    const command = ['s', pattern, replacement, random.pick(['', 'g', 'g', 'gi', '2', '2g'])].join(
+      delimiter,
+    );
+    const canBeEmpty = new Haystack('\n').find(pattern, { syntax }).length > 0;
+    const text = lines(random, canBeEmpty ? ['a', 'b', 'A', ' '] : SYMBOLS);
+    const expected = run('sed', [...(syntax === 'ere' ? ['-E'] : []), '-e', command], text);
+    assert.equal(
+      new Haystack(text).substitute(command, { syntax }),
+      expected,
+      `${syntax} ${command}`,
+    );
+  }
+});
+
+test('a scanner cuts a text as flex does', needs('flex', 'flex'), (t) => {
+  const folder = mkdtempSync(path.join(tmpdir(), 'kleenoscope-'));
+  t.after(() => rmSync(folder, { recursive: true }));
+  const [lex, source, program] = ['rules.l', 'rules.c', 'rules'].map((name) =>
+    path.join(folder, name),
+  );
+  const random = seeded(3);
+  for (let round = 0; round < 40; round++) {
+    const leaves = ['a', 'b', 'c', '[ab]', '[^a]', '\\n', '.'];
+    // flex loops on a rule that matches nothing, so each begins with a symbol.
+    const patterns = Array.from(
+      { length: 2 + random.below(4) },
+      () => random.pick(leaves.slice(0, 4)) + random.pattern(leaves, 3),
+    );
+    const actions = [...patterns, '.|\\n'].map(
+      (pattern, tag) =>
+        `${pattern} printf("%d %d\\n", ${tag < patterns.length ? tag : -1}, yyleng);`,
+    );
+    writeFileSync(lex, `%option main nowarn\n%%\n${actions.join('\n')}\n`);
+    run('flex', ['-o', source, lex]);
+    run('cc', ['-o', program, source]);
+
+    const text = lines(random, ['a', 'a', 'b', 'c', ' ']).repeat(2);
+    const scanner = new PageScanner(
+      patterns.map((pattern) => `RULE = ${pattern}`).join('\n'),
+      false,
+    );
+    const tokens = scanner
+      .run(new PageText(text), () => {})
+      .findings()
+      .slice(0, text.length);
+    const printed = tokens.map(({ tag = -1, start, end }) => `${tag} ${end - start}\n`).join('');
+    assert.equal(printed, run(program, [], text), patterns.join('  '));
+  }
+});

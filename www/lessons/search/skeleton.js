@@ -1,0 +1,116 @@
+// The skeleton automaton as both of its lessons draw and list it.
+
+import { range, say, visible } from '../words.js';
+
+/** @import { PageKeywords, Picture } from '../../pkg/kleenoscope.js' */
+/** @import { Cell, TableSource } from '../types.js' */
+
+export class Skeleton {
+  /** @type {Picture | undefined} */
+  #whole;
+
+  /**
+   * @param {PageKeywords} engine
+   * @param {{ folded: boolean, rootLinks: boolean }} look
+   */
+  constructor(engine, look) {
+    this.engine = engine;
+    this.look = look;
+    this.title = say(engine.count === 1 ? 'title.kmp' : 'title.ahoCorasick');
+    this.caption = say(look.folded ? 'stage.fullDfa' : 'stage.skeleton');
+    this.note = look.rootLinks
+      ? undefined
+      : say(look.folded ? 'keywords.rootEdgesNote' : 'keywords.rootLinksNote');
+  }
+
+  /**
+   * @param {number[]} focus
+   * @param {boolean} wantsAll
+   * @param {boolean} [forExport]
+   */
+  picture(focus, wantsAll, forExport = false) {
+    if (this.#whole && !forExport && (wantsAll || !this.#whole.isOptional)) return this.#whole;
+    const picture = this.engine.picture({ ...this.look, focus, wantsAll, forExport });
+    if (picture.states.length === picture.total && !forExport) this.#whole = picture;
+    return picture;
+  }
+
+  spans = () => [];
+
+  /**
+   * The drawn edges of the full DFA that leave a state and are not in the trie.
+   * @param {number} state
+   * @param {number} next
+   * @returns {[number, number][]}
+   */
+  foldedFrom(state, next) {
+    const { gotos } = this.engine.row(state);
+    const edges = this.picture([state, next], false).arrows.filter(
+      ({ from, to }) => from === state && !gotos.some((edge) => edge[1] === to),
+    );
+    return edges.map(({ to }) => [state, to]);
+  }
+
+  /** For export, without what the page shows only for a moment. */
+  figure() {
+    const picture = () => this.picture([], true, true);
+    return { picture, spans: this.spans, toDot: () => picture().dot };
+  }
+
+  /** @param {number} state */
+  prefix = (state) => visible(this.engine.row(state).prefix);
+
+  /** @param {number} state */
+  output = (state) => this.engine.row(state).output.map(visible).join(', ');
+
+  /**
+   * @param {object} [options]
+   * @param {number} [options.upTo] the last step of the construction whose entries are filled in
+   * @param {number} [options.current]
+   * @param {'goto' | 'failure'} [options.entry] the current row's entry to light
+   * @returns {TableSource}
+   */
+  table({ upTo = Infinity, current, entry } = {}) {
+    /** @param {number} state */
+    const row = (state) => {
+      const { prefix, gotos, gotoCount, failure, madeAt, linkedAt, output, own } =
+        this.engine.row(state);
+      const [isMade, isLinked] = [madeAt <= upTo, linkedAt <= upTo && state > 0];
+      const edges = gotos
+        .filter(([, , step]) => step <= upTo)
+        .map(([symbol, to]) => `${symbol}→${to}`);
+      /** @type {(name: string) => Cell['mark']} */
+      const lit = (name) => (state === current && entry === name ? 'next' : undefined);
+      /** @type {Cell[]} */
+      const cells = [
+        { content: String(state) },
+        { content: isMade ? visible(prefix) : '', isCode: true },
+        {
+          content: edges.join(' ') + (gotoCount > gotos.length ? ' …' : ''),
+          isCode: true,
+          mark: lit('goto'),
+        },
+        { content: isLinked ? String(failure) : '', mark: lit('failure') },
+        {
+          content: output
+            .slice(0, isLinked ? Infinity : isMade ? own : 0)
+            .map(visible)
+            .join(', '),
+          isCode: true,
+        },
+      ];
+      const mark = state === current ? 'current' : isMade ? undefined : 'ghost';
+      return /** @type {const} */ ({ cells, mark, pointer: { role: 'target', state } });
+    };
+    const headings = /** @type {const} */ (['state', 'prefix', 'goto', 'failure', 'output']);
+    return {
+      name: 'table.transitions',
+      rowCount: this.engine.stateCount,
+      focusRow: current,
+      window: (from, count) => ({
+        columns: headings.map((name) => ({ content: say(`table.${name}`) })),
+        rows: range(from, count).map(row),
+      }),
+    };
+  }
+}

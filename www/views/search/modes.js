@@ -1,0 +1,250 @@
+// The input and the options of each search mode.
+
+import { button, choice, segments, toggle } from '../../components/controls.js';
+import { h, setChildren } from '../../components/dom.js';
+import { chooseFile } from '../../components/files.js';
+import { KeywordInput } from '../../components/keyword-input.js';
+import { PatternBar } from '../../components/pattern-bar.js';
+import { sentence } from '../../components/sentence.js';
+import { TextEditor } from '../../components/text-editor.js';
+import { describeRefusal, t } from '../../messages/index.js';
+import { KEYWORD_METHODS, MACHINES, PHASES, SED_SYNTAXES } from '../../state/state.js';
+
+/** @import { Child } from '../../components/dom.js' */
+/** @import { MessageKey } from '../../messages/en.js' */
+/** @import { Span } from '../../pkg/kleenoscope.js' */
+/** @import { SearchState } from '../../state/state.js' */
+/** @import { Reading } from '../../workers/search-session.js' */
+
+/**
+ * @typedef {object} Context
+ * @property {(change: Partial<SearchState>) => void} change
+ * @property {Node} modeChoice
+ * @property {Node} exportMenu
+ * @property {() => void} onDownload
+ * @property {(file: File, field: 'keywords' | 'rules') => void} onList
+ */
+
+/**
+ * @typedef {object} Mode
+ * @property {Node[]} bars
+ * @property {Node} [side] a pane beside the text
+ * @property {{ element: Node, field: 'keywords' | 'rules' }} [list] where a dropped file is not the text
+ * @property {(state: SearchState) => void} show
+ * @property {(reading: Reading) => void} showReading
+ * @property {(span: Span | undefined) => void} [light]
+ * @property {() => void} destroy
+ */
+
+/**
+ * @param {Child[]} left
+ * @param {Child[]} right
+ */
+const optionBar = (left, right) =>
+  h(
+    'div',
+    { class: 'bar stage-bar' },
+    h('div', { class: 'options' }, ...left),
+    h('div', { class: 'options' }, ...right),
+  );
+
+/**
+ * Switches for some fields of the state.
+ * @template {'ignoreCase' | 'wholeWord' | 'wholeLine' | 'invert' | 'onlyLines' | 'rootLinks'} Field
+ * @param {Context['change']} change
+ * @param {Field[]} fields
+ * @param {Partial<Record<Field, string>>} [flags] their names in grep
+ */
+function switches(change, fields, flags = {}) {
+  const toggles = fields.map((field) => {
+    const made = toggle(t(/** @type {MessageKey} */ (`search.${field}`)), (isOn) =>
+      change({ [field]: isOn }),
+    );
+    made.element.title = flags[field] ? `grep ${flags[field]}` : '';
+    return made;
+  });
+  return {
+    elements: toggles.map(({ element }) => element),
+    /** @param {SearchState} state */
+    show(state) {
+      for (const [index, { input }] of toggles.entries()) input.checked = state[fields[index]];
+    },
+  };
+}
+
+/**
+ * @param {PatternBar} bar
+ * @returns {Pick<Mode, 'showReading' | 'destroy'>}
+ */
+const withPattern = (bar) => ({
+  showReading({ summary, refusal, groups = [] }) {
+    if (summary) bar.showReading(summary, refusal);
+    bar.input.light('group', groups);
+  },
+  destroy: () => bar.input.editor.destroy(),
+});
+
+/** @type {(context: Context) => Mode} */
+function regex({ change, modeChoice, exportMenu, onDownload }) {
+  const flags = { ignoreCase: '-i', wholeWord: '-w', wholeLine: '-x', invert: '-v' };
+  const options = switches(
+    change,
+    ['ignoreCase', 'wholeWord', 'wholeLine', 'invert', 'onlyLines'],
+    flags,
+  );
+  const machine = choice(
+    t('search.machine'),
+    MACHINES,
+    (it) => t(`machine.${it}`),
+    (it) => change({ machine: it }),
+  );
+  const bar = new PatternBar({
+    hint: t('search.hint'),
+    before: modeChoice,
+    extra: machine.element,
+    onPattern: (pattern) => change({ pattern }),
+    onSyntax: (syntax) => change({ syntax }),
+  });
+  return {
+    ...withPattern(bar),
+    bars: [
+      bar.element,
+      optionBar(options.elements, [
+        button({ class: 'control download', onclick: onDownload }, t('search.downloadLines')),
+        exportMenu,
+      ]),
+    ],
+    show(state) {
+      bar.show(state.pattern, state.syntax);
+      options.show(state);
+      machine.show(state.machine);
+    },
+  };
+}
+
+/** @type {(context: Context) => Mode} */
+function replace({ change, modeChoice, onDownload }) {
+  const bar = new PatternBar({
+    hint: t('replace.hint'),
+    syntaxes: SED_SYNTAXES,
+    before: modeChoice,
+    extra: button({ class: 'control download', onclick: onDownload }, t('replace.download')),
+    onPattern: (command) => change({ command }),
+    onSyntax: (syntax) => change({ sedSyntax: SED_SYNTAXES.find((it) => it === syntax) }),
+  });
+  return {
+    ...withPattern(bar),
+    bars: [bar.element],
+    show: (state) => bar.show(state.command, state.sedSyntax),
+  };
+}
+
+/**
+ * @param {HTMLElement} line
+ * @param {Reading} reading
+ * @param {Child} [otherwise]
+ */
+function showRemarks(line, { refusal, description, warnings = [] }, otherwise) {
+  if (refusal)
+    setChildren(line, h('span', { class: 'error', role: 'alert' }, describeRefusal(refusal)));
+  else if (warnings.length)
+    setChildren(
+      line,
+      h(
+        'span',
+        { class: 'doubt' },
+        ...sentence(...warnings.slice(0, 3).map(({ message }) => message)),
+      ),
+    );
+  else
+    setChildren(
+      line,
+      h('span', { class: 'muted' }, ...(description ? sentence(description) : [otherwise])),
+    );
+}
+
+/** @type {(context: Context) => Mode} */
+function keywords({ change, modeChoice, exportMenu, onList }) {
+  const input = new KeywordInput({
+    name: t('mode.keywords'),
+    hint: t('keywords.hint'),
+    onInput: (it) => change({ keywords: it }),
+  });
+  const options = switches(change, ['ignoreCase', 'rootLinks']);
+  const [ignoreCase, rootLinks] = options.elements;
+  const method = segments(
+    t('option.method'),
+    KEYWORD_METHODS,
+    (it) => t(`method.${it}`),
+    (it) => change({ method: it }),
+  );
+  const phase = segments(
+    t('keywords.phase'),
+    PHASES,
+    (it) => t(`phase.${it}`),
+    (it) => change({ phase: it }),
+  );
+  const openList = button(
+    { class: 'control', onclick: () => chooseFile((file) => onList(file, 'keywords')) },
+    t('keywords.open'),
+  );
+  const reading = h('div', { class: 'reading' });
+  return {
+    bars: [
+      h('div', { class: 'bar' }, modeChoice, input.element, openList, ignoreCase),
+      reading,
+      optionBar([method.element], [rootLinks, phase.element, exportMenu]),
+    ],
+    list: { element: input.element, field: 'keywords' },
+    show(state) {
+      input.show(state.keywords);
+      options.show(state);
+      method.show(state.method);
+      phase.show(state.phase);
+      phase.element.hidden = state.method !== 'failure';
+      rootLinks.hidden = state.method !== 'failure' && state.method !== 'dfa';
+    },
+    showReading: (read) => showRemarks(reading, read),
+    destroy: () => input.editor.destroy(),
+  };
+}
+
+/** @type {(context: Context) => Mode} */
+function scanner({ change, modeChoice, exportMenu }) {
+  const rules = new TextEditor({
+    name: t('scanner.rules'),
+    hint: 'NUMBER = [0-9]+',
+    onInput: (it) => change({ rules: it }),
+  });
+  const options = switches(change, ['ignoreCase']);
+  const reading = h('div', { class: 'reading' });
+  /** @type {import('../../lessons/search/text-lesson.js').TextMark[]} */
+  let remarks = [];
+  return {
+    bars: [
+      h('div', { class: 'bar scanner-bar' }, modeChoice, reading, ...options.elements, exportMenu),
+    ],
+    side: h(
+      'div',
+      { class: 'text-pane rules' },
+      h('div', { class: 'diagram-head' }, h('h2', {}, t('scanner.rules'))),
+      rules.element,
+    ),
+    list: { element: rules.element, field: 'rules' },
+    show(state) {
+      rules.show(state.rules);
+      options.show(state);
+    },
+    showReading(read) {
+      showRemarks(reading, read, t('scanner.help'));
+      remarks = (read.warnings ?? []).map(({ span }) => ({ ...span, className: 'lit-doubt' }));
+      if (read.refusal?.span) remarks.push({ ...read.refusal.span, className: 'lit-error' });
+      rules.mark(remarks);
+    },
+    light: (span) =>
+      rules.mark(span ? [...remarks, { ...span, className: 'match' }] : remarks, span?.start),
+    destroy: () => rules.editor.destroy(),
+  };
+}
+
+export const modes = { regex, keywords, replace, scanner };

@@ -1,0 +1,215 @@
+// The text being searched and, where the mode has one, its result. A pasted text can be edited;
+// a file stays in the worker and is shown a few lines at a time.
+
+import { button, choice, icon, signButton } from '../../components/controls.js';
+import { h, setChildren } from '../../components/dom.js';
+import { sentence } from '../../components/sentence.js';
+import { Table } from '../../components/table.js';
+import { TextEditor } from '../../components/text-editor.js';
+import { describeRefusal, t } from '../../messages/index.js';
+import { ENCODINGS } from '../../state/state.js';
+
+/** @import { Message } from '../../lessons/types.js' */
+/** @import { SearchState } from '../../state/state.js' */
+/** @import { InView, SearchSession } from '../../workers/search-session.js' */
+
+/** A longer paste is treated as a file, as the editor would copy all of it at every key. */
+const LONGEST_EDITABLE = 5_000_000;
+const LINE_HEIGHT = 24;
+
+export class TextPanes {
+  #caption = h('h2');
+  #status = h('span', { class: 'match-count', role: 'status' });
+  #bar = h('progress', { max: 1, 'aria-label': t('search.progress') });
+  #fileNote = h('span', { class: 'file-note' });
+  #problem = h('p', { class: 'file-problem', role: 'alert' });
+  #resultCaption = h('h2');
+  /** @type {Pick<InView, 'textRow' | 'resultRow'>} */
+  #rows = {};
+  /** @type {SearchState | undefined} */
+  #state;
+  /** @type {number | undefined} */
+  #cursorAt;
+
+  /**
+   * @param {object} options
+   * @param {(change: Partial<SearchState>) => void} options.change
+   * @param {(file: File) => void} options.onFile
+   * @param {(offset: number) => void} options.onClick
+   * @param {(direction: 1 | -1) => void} options.onNeighbour
+   * @param {() => void} options.onScroll
+   * @param {() => void} options.onCancel
+   * @param {() => void} options.onRetry
+   * @param {Node} [options.side] a pane to the left of the text
+   */
+  constructor({ change, onFile, onClick, onNeighbour, onScroll, onCancel, onRetry, side }) {
+    this.editor = new TextEditor({
+      name: t('search.text'),
+      hint: t('search.textHint'),
+      wraps: true,
+      onInput: (text) => change({ text }),
+      onClick,
+      onScroll,
+    });
+    const onPaste = (/** @type {ClipboardEvent} */ event) => {
+      const text = event.clipboardData?.getData('text/plain') ?? '';
+      if (text.length <= LONGEST_EDITABLE) return;
+      event.preventDefault();
+      event.stopPropagation();
+      onFile(new File([text], t('file.pasted')));
+    };
+    this.editor.element.addEventListener('paste', onPaste, true);
+
+    const lines = (/** @type {'textRow' | 'resultRow'} */ name) => {
+      const table = new Table({
+        rowHeight: LINE_HEIGHT,
+        onScroll: (firstRow) => {
+          this.#rows[name] = firstRow;
+          onScroll();
+        },
+        // Offsets in sed's result are not offsets in the text.
+        onClick: (offset) =>
+          (name === 'textRow' || this.#state?.mode === 'regex') && onClick(offset),
+      });
+      table.element.classList.add('lines');
+      return table;
+    };
+    this.viewer = lines('textRow');
+    this.result = lines('resultRow');
+    this.encoding = choice(
+      t('file.encoding'),
+      ENCODINGS,
+      (it) => t(`encoding.${it}`),
+      (encoding) => change({ encoding }),
+    );
+    this.fileTools = h(
+      'span',
+      { class: 'file-tools' },
+      this.encoding.element,
+      this.#fileNote,
+      signButton(icon('close'), t('file.close'), () => change({ file: null }), 'quiet'),
+    );
+    this.working = h(
+      'span',
+      { class: 'working', hidden: true },
+      this.#bar,
+      button({ class: 'offer', onclick: onCancel }, t('search.cancel')),
+    );
+    this.retry = button({ class: 'offer', hidden: true, onclick: onRetry }, t('search.retry'));
+    const neighbours = h(
+      'span',
+      { class: 'neighbours' },
+      signButton(icon('back'), t('search.previous'), () => onNeighbour(-1), 'quiet'),
+      signButton(icon('next'), t('search.next'), () => onNeighbour(1), 'quiet'),
+    );
+    const hint = h('span', { class: 'leave-hint' }, t('search.leaveHint'));
+    this.tools = h(
+      'span',
+      { class: 'text-tools' },
+      this.working,
+      this.#status,
+      this.retry,
+      neighbours,
+    );
+    this.textHead = h('div', { class: 'diagram-head' }, this.#caption, hint, this.fileTools);
+    this.resultHead = h('div', { class: 'diagram-head' }, this.#resultCaption);
+    this.textPane = h(
+      'div',
+      { class: 'text-pane' },
+      this.textHead,
+      this.editor.element,
+      this.viewer.element,
+      this.#problem,
+    );
+    this.resultPane = h('div', { class: 'text-pane result' }, this.resultHead, this.result.element);
+    this.element = h('div', { class: 'haystack' }, side, this.textPane, this.resultPane);
+  }
+
+  /** @param {SearchState} state */
+  show(state) {
+    const { mode, file, onlyLines, invert } = state;
+    const hasResult = mode === 'replace' || (mode === 'regex' && (onlyLines || invert));
+    if (state.file !== this.#state?.file) this.encoding.show(state.encoding);
+    this.#state = state;
+    this.editor.show(state.text);
+    this.editor.element.hidden = file !== null;
+    this.fileTools.hidden = file === null;
+    this.viewer.element.hidden ||= file === null;
+    this.#problem.hidden ||= file === null;
+    this.resultPane.hidden = !hasResult;
+    (hasResult ? this.resultHead : this.textHead).append(this.tools);
+    this.#caption.textContent =
+      file?.name ??
+      t(
+        mode === 'replace'
+          ? 'replace.before'
+          : hasResult || mode === 'scanner'
+            ? 'search.text'
+            : 'search.textCaption',
+      );
+    this.#resultCaption.textContent = t(
+      mode === 'replace' ? 'replace.after' : invert ? 'search.otherLines' : 'search.matchingLines',
+    );
+  }
+
+  /** Both lists of lines go back to following the cursor. */
+  follow() {
+    this.#rows = {};
+  }
+
+  /** @returns {InView} */
+  get inView() {
+    const { textRow = null, resultRow = null } = this.#rows;
+    const text = this.#state?.file ? { textRow } : { stretches: this.editor.stretches };
+    return this.resultPane.hidden ? text : { ...text, resultRow };
+  }
+
+  /** @param {ReturnType<SearchSession['preview']>} preview */
+  showPreview({ refusal, file, rows }) {
+    const chosen = this.#state?.encoding ?? 'auto';
+    const name = t(`encoding.${file?.encoding ?? chosen}`);
+    this.encoding.show(
+      chosen,
+      chosen === 'auto' && file ? t('pattern.auto', { syntax: name }) : name,
+    );
+    setChildren(
+      this.#fileNote,
+      file && t(`lineEnding.${file.lineEnding}`),
+      file?.isDamaged && h('span', { class: 'doubt' }, t('file.damaged')),
+    );
+    this.#problem.hidden = !refusal;
+    this.#problem.textContent = refusal ? describeRefusal(refusal) : '';
+    this.viewer.show(rows, this.#rows.textRow === undefined);
+  }
+
+  /** @param {ReturnType<SearchSession['frame']>} answer */
+  showFrame({ cursor, marks, textRows, resultRows }) {
+    const hasMoved = cursor?.start !== this.#cursorAt;
+    this.#cursorAt = cursor?.start;
+    if (textRows) this.viewer.show(textRows, this.#rows.textRow === undefined);
+    else this.editor.mark(marks, hasMoved ? cursor?.start : undefined);
+    if (resultRows) this.result.show(resultRows, this.#rows.resultRow === undefined);
+  }
+
+  /** @param {number} share */
+  showProgress(share) {
+    this.#bar.value = share;
+    this.working.hidden = false;
+    this.#status.hidden = true;
+    this.retry.hidden = true;
+  }
+
+  /**
+   * @param {Message[]} status
+   * @param {boolean} [wasCancelled]
+   */
+  showStatus(status, wasCancelled) {
+    this.working.hidden = true;
+    this.#status.hidden = false;
+    this.retry.hidden = !wasCancelled;
+    setChildren(
+      this.#status,
+      ...status.flatMap((message, index) => [index > 0 && ', ', ...sentence(message)]),
+    );
+  }
+}
