@@ -63,10 +63,18 @@ test(
       const printed = await session
         .download({ ...BLANK.search, pattern, syntax, ignoreCase, invert, wholeLine, wholeWord })
         .text();
-      const grep = (input) => run('grep', [...flags, ...(invert ? ['-v'] : []), '-e', pattern], input);
-    // grep's answer for a line can depend on the lines before it; then it is asked line by line.
-    if (printed !== grep(text)) assert.equal(printed, text.split(/(?<=
-)/).map(grep).join(''), context);
+      const grep = (input) =>
+        run('grep', [...flags, ...(invert ? ['-v'] : []), '-e', pattern], input);
+      // grep's answer for a line can depend on the lines before it; then it is asked line by line.
+      if (printed !== grep(text))
+        assert.equal(
+          printed,
+          text
+            .split(/(?<=\n)/)
+            .map(grep)
+            .join(''),
+          context,
+        );
       if (wholeWord) continue;
       const offsets = new Haystack(text).find(pattern, { syntax, ignoreCase, wholeLine });
       const found = Array.from({ length: offsets.length / 2 }, (_, i) =>

@@ -27,7 +27,8 @@ impl PageFile {
     pub fn new(size: f64) -> JsResult<PageFile> {
         // UTF-16 may shrink to half when it is decoded.
         check_text((size / 2.0) as usize)?;
-        Ok(Self(Vec::with_capacity(size as usize)))
+        // With room for Windows-1252 to widen in place.
+        Ok(Self(Vec::with_capacity((size * 1.25) as usize)))
     }
 
     pub fn append(&mut self, slice: &[u8]) {

@@ -3,7 +3,7 @@
 use super::command::{Command, Part};
 use super::submatch::Submatcher;
 use crate::error::Result;
-use crate::limits::check_text;
+use crate::limits::{TEXT_BYTES, check_text};
 use crate::search::regex::{Extent, Lines, Matcher};
 use crate::search::{Findings, Hit, Replay, Report, Text};
 use crate::span::Span;
@@ -43,7 +43,8 @@ impl Substitution {
         let mut submatcher = Submatcher::new(command.regex.clone(), Lines::Separate);
         let needs_groups = command.replacement.iter().any(|part| matches!(part, Part::Group(1..)));
         let old = text.as_str();
-        let (mut new, mut results, mut copied) = (String::with_capacity(old.len()), Vec::new(), 0);
+        let (mut new, mut results, mut copied) =
+            (String::with_capacity(most_bytes(&replaced, &command)), Vec::new(), 0);
         for hit in &replaced.hits {
             append(&mut new, &old[copied..hit.bytes().start])?;
             let start = new.len() as u32;
@@ -118,12 +119,18 @@ fn chosen(matches: &Findings, command: &Command) -> Vec<Hit> {
     matches.hits.iter().copied().filter(is_chosen).collect()
 }
 
-/// Grows by an eighth, since doubling a text of 200 MB would pass the memory that it may take.
+/// A bound on the new text, so that it is allocated once: growing would hold it twice for a moment.
+fn most_bytes(replaced: &Findings, command: &Command) -> usize {
+    let matched: usize = replaced.hits.iter().map(|hit| hit.bytes().len()).sum();
+    let added = command.replacement.iter().map(|part| match part {
+        Part::Text(text) => text.len().saturating_mul(replaced.hits.len()),
+        Part::Group(_) => matched,
+    });
+    added.fold(replaced.text.len() - matched, usize::saturating_add).min(TEXT_BYTES)
+}
+
 fn append(text: &mut String, more: &str) -> Result<()> {
     check_text(text.len() + more.len())?;
-    if text.len() + more.len() > text.capacity() {
-        text.reserve_exact(more.len() + text.len() / 8);
-    }
     text.push_str(more);
     Ok(())
 }
