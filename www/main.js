@@ -6,7 +6,7 @@ import { Notices } from './components/notices.js';
 import { language, setLanguage, t } from './messages/index.js';
 import { connectAddress } from './state/address.js';
 import { Store } from './state/store.js';
-import { createConvertView } from './views/convert.js';
+import { createConvertView } from './views/convert/view.js';
 import { openingState } from './views/examples.js';
 import { createSearchView } from './views/search/view.js';
 import { WorkerClient } from './workers/client.js';
@@ -20,7 +20,8 @@ const views = { convert: createConvertView, search: createSearchView };
  * A view is made anew when this changes.
  * @param {import('./state/state.js').State} state
  */
-const nameOf = ({ view, search }) => (view === 'search' ? search.mode : view);
+const nameOf = ({ view, search, convert }) =>
+  `${view} ${view === 'search' ? search.mode : convert.input}`;
 
 async function start() {
   const notices = new Notices();
@@ -59,7 +60,7 @@ async function start() {
     document.documentElement.lang = language();
     mounted = {
       name: nameOf(store.state),
-      view: views[store.state.view]({ store, engine, layouter, notices }),
+      view: views[store.state.view]({ store, engine, layouter, notices, address }),
     };
     const header = createHeader(store, address, mounted.view.open, (chosen) => {
       setLanguage(chosen);

@@ -69,6 +69,30 @@ pub(crate) enum Problem {
     TooManyKeywords,
     TooManyMatches,
     BinaryFile,
+    UnclosedSymbol,
+    BadLine,
+    BadLabel,
+    BadRow,
+    RepeatedRow,
+    RepeatedId,
+    MissingState,
+    NoStates,
+    NoStart,
+    NewerFile,
+    BadXml,
+    OtherXml,
+    BadDot,
+    SpecialEdge,
+    PushdownFile,
+    TuringFile,
+    MealyFile,
+    MooreFile,
+    GrammarFile,
+    NotForJflap,
+    WordSymbolsInSyntax,
+    RegexTooLong,
+    TooManyCells,
+    TooManyWordSymbols,
     BadArgument,
 }
 
@@ -81,15 +105,23 @@ pub struct Error {
     pub(crate) excerpt: String,
     /// The limit that was passed, if one was.
     pub(crate) max: usize,
+    /// In a file, counted from 1.
+    pub(crate) line: Option<usize>,
 }
 
 impl Error {
     pub(crate) fn at(problem: Problem, span: Span, source: &str) -> Self {
-        Self { problem, span: Some(span), excerpt: shorten(&source[span.bytes()], 40), max: 0 }
+        Self {
+            problem,
+            span: Some(span),
+            excerpt: shorten(&source[span.bytes()], 40),
+            max: 0,
+            line: None,
+        }
     }
 
     pub(crate) fn limit(problem: Problem, max: usize) -> Self {
-        Self { problem, span: None, excerpt: String::new(), max }
+        Self { problem, span: None, excerpt: String::new(), max, line: None }
     }
 
     /// An error that has no place and names no limit.
@@ -98,20 +130,24 @@ impl Error {
     }
 
     pub(crate) fn bad_argument(reason: String) -> Self {
-        Self { problem: Problem::BadArgument, span: None, excerpt: reason, max: 0 }
+        Self { problem: Problem::BadArgument, span: None, excerpt: reason, max: 0, line: None }
     }
 
     /// The broad sort of this error.
     pub fn kind(&self) -> ErrorKind {
         use Problem::*;
         match self.problem {
-            OtherCommand | BadFlag | ReplacementEscape | SedSyntax | AssertionInRule
-            | BackReference | LookAround | InlineFlags | CollatingElement | SetOperator => {
-                ErrorKind::Unsupported
+            NotForJflap | WordSymbolsInSyntax | OtherCommand | BadFlag | ReplacementEscape
+            | SedSyntax | AssertionInRule | BackReference | LookAround | InlineFlags
+            | CollatingElement | SetOperator => ErrorKind::Unsupported,
+            RegexTooLong | TooManyCells | TooManyWordSymbols | TooManyKeywords | TooManyMatches
+            | PatternTooLong | NestedTooDeeply | RepeatTooLarge | TooManyStates | TooMuchMemory
+            | TextTooLong => ErrorKind::Limit,
+            BadLine | BadLabel | BadRow | RepeatedRow | RepeatedId | MissingState | NoStates
+            | NoStart | NewerFile | BadXml | OtherXml | BadDot | SpecialEdge | PushdownFile
+            | TuringFile | MealyFile | MooreFile | GrammarFile | BinaryFile | BadArgument => {
+                ErrorKind::Format
             }
-            TooManyKeywords | TooManyMatches | PatternTooLong | NestedTooDeeply
-            | RepeatTooLarge | TooManyStates | TooMuchMemory | TextTooLong => ErrorKind::Limit,
-            BinaryFile | BadArgument => ErrorKind::Format,
             _ => ErrorKind::Syntax,
         }
     }
@@ -218,7 +254,7 @@ impl fmt::Display for Error {
                 format!("“{it}” is past the limit of {max} for a repeat count. Use a smaller one.")
             }
             TooManyStates => format!(
-                "The automaton would pass the limit of {max} states. Try a smaller pattern."
+                "The automaton is past the limit of {max} states for this construction. Try a smaller one."
             ),
             TooMuchMemory => format!(
                 "The construction would pass the memory limit of {max} MB. Try a smaller pattern."
@@ -238,8 +274,33 @@ impl fmt::Display for Error {
             TooManyKeywords => format!("There are more keywords than the limit of {max}. Use a shorter list."),
             TooManyMatches => format!("There are more matches than the limit of {max}. Search for something rarer, or in a part of the text."),
             BinaryFile => "This file holds binary data, not text. Save it as plain text first, or name its encoding if it is text.".into(),
+            UnclosedSymbol => format!("“{it}” is no symbol. Write its name between ⟨ and ⟩."),
+            BadLine => format!("“{it}” is not a transition. Write the state, the symbol and the next state, as in “p a q”."),
+            BadLabel => format!("“{it}” has no usable label. Write a symbol, ε, a class such as [0-9], or several with commas; put odd symbols in quotes."),
+            BadRow => format!("The row “{it}” needs a state and then one cell for each of the {max} columns. Write - where there is no transition."),
+            RepeatedRow => format!("The state in the row “{it}” has a row already. Join the two, with several targets as {{p,q}}."),
+            RepeatedId => format!("Two states have the id “{it}”, so it is unclear where their edges belong."),
+            MissingState => format!("An edge names the state “{it}”, which is missing. Add that state, or correct the edge."),
+            NoStates => "There is no state yet.".into(),
+            NoStart => "There is no start state. Mark one as the start, in the text with →.".into(),
+            NewerFile => format!("“{it}” is a version of our file that this Kleenoscope does not know. Open it with a newer one."),
+            BadXml => format!("This file is damaged XML: {it}."),
+            OtherXml => "This is XML, but no JFLAP automaton or regex.".into(),
+            BadDot => format!("This is not valid DOT at “{it}”."),
+            SpecialEdge => format!("The edge from “{it}” is an assertion or a failure link, which cannot be read back. Export the NFA or the DFA instead."),
+            PushdownFile => "This is a JFLAP file for a pushdown automaton. Only finite automata and regexes can be opened here.".into(),
+            TuringFile => "This is a JFLAP file for a Turing machine. Only finite automata and regexes can be opened here.".into(),
+            MealyFile => "This is a JFLAP file for a Mealy machine. Only finite automata and regexes can be opened here.".into(),
+            MooreFile => "This is a JFLAP file for a Moore machine. Only finite automata and regexes can be opened here.".into(),
+            GrammarFile => "This is a JFLAP file for a grammar. Only finite automata and regexes can be opened here.".into(),
+            NotForJflap => format!("JFLAP cannot hold “{it}”: it needs one start state, and symbols that are single, visible characters in small sets. Setting Σ makes sets small."),
+            WordSymbolsInSyntax => "Only the textbook and algebraic syntaxes have symbols that are words. Choose one of the two.".into(),
+            RegexTooLong => format!("The regex would be longer than the limit of {max} characters. Minimize first, or try the other method."),
+            TooManyCells => format!("The table would pass the limit of {max} cells. Try a smaller automaton."),
+            TooManyWordSymbols => format!("There are more symbols that are words than the limit of {max}."),
             BadArgument => format!("Bad argument: {it}"),
         };
+        self.line.map_or(Ok(()), |line| write!(f, "Line {line}: "))?;
         f.write_str(&message)
     }
 }

@@ -24,11 +24,11 @@
 //! |---|---|
 //! | `span`, `error`, `limits`, `lists`, `trace` | What all others share |
 //! | `alphabet` | Sets of symbols, disjoint classes, assertions, Unicode |
-//! | `regex` | The five syntaxes and the syntax tree |
+//! | `regex` | The five syntaxes, the syntax tree, and the simplifier |
 //! | `automaton` | NFA and DFA, running a word, the shortest words |
 //! | `construct` | One file for each construction, under its textbook name |
 //! | `search` | Regexes, keywords, sed's `s` command and scanners, at work on a text |
-//! | `format` | Labels, DOT, and decoding files |
+//! | `format` | Labels, DOT, files of every kind, generated code |
 //! | `pipeline` | [`Automaton`]: a stage with its names, steps, picture and table |
 //! | `wasm` | The JavaScript API, behind the feature of that name |
 
@@ -56,7 +56,7 @@ pub use construct::fragments::NfaStyle;
 pub use construct::minimize::Minimization;
 pub use error::{Error, ErrorKind};
 pub use format::decode::Encoding;
-pub use pipeline::{Automaton, RegexOptions};
+pub use pipeline::{Automaton, RegexMethod, RegexOptions, simplify};
 pub use regex::Syntax;
 pub use search::{FindOptions, Haystack, KeywordMatch, KeywordOptions, SubstituteOptions};
 pub use span::Span;

@@ -9,6 +9,12 @@ pub const REPEAT_COUNT: u32 = 1_000;
 /// The start state and the trap state come on top, since minimizing may remove both.
 pub const STATES: usize = 1 << 20;
 pub const TEXT_BYTES: usize = 256 * MEGABYTE;
+pub const GENERATED_REGEX: usize = 1_000_000;
+/// Kleene's method fills n³ cells.
+pub const KLEENE_STATES: usize = 100;
+pub const ELIMINATION_STATES: usize = 2_000;
+/// Of a table in a file or in generated code.
+const CELLS: usize = 1_000_000;
 pub const KEYWORDS: usize = 200_000;
 pub const MATCHES: usize = 50_000_000;
 /// Naive search gives up after this many, or after two for each byte if that is more.
@@ -52,6 +58,13 @@ impl Budget {
 pub fn check_text(bytes: usize) -> Result<()> {
     if bytes > TEXT_BYTES {
         return Err(Error::limit(Problem::TextTooLong, TEXT_BYTES / MEGABYTE));
+    }
+    Ok(())
+}
+
+pub fn check_cells(cells: usize) -> Result<()> {
+    if cells > CELLS {
+        return Err(Error::limit(Problem::TooManyCells, CELLS));
     }
     Ok(())
 }

@@ -135,7 +135,7 @@ class User {
   text = (selector) => this.page.textContent(selector);
   texts = (selector) => this.page.locator(selector).allTextContents();
   sentence = () => this.text('.sentence');
-  counts = () => this.texts('.stages [data-stage]:not([data-stage="tree"]) .count');
+  counts = () => this.texts('.stages .count:not(:empty)');
 
   /** The labels of the states or edges in one diagram, all or those with a mark. */
   async drawn(role, kind, mark) {

@@ -1,33 +1,13 @@
 // Against GNU grep, GNU sed and flex. docs/searching.md lists the differences that are avoided here.
 
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import path from 'node:path';
+import { writeFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { output } from '../../scripts/lib/process.js';
 import { BLANK } from '../../www/state/state.js';
 import { SearchSession } from '../../www/workers/search-session.js';
 import { Haystack, PageScanner, PageText } from './engine.js';
+import { needs, run, scratch } from './programs.js';
 import { seeded } from './random.js';
-
-const needs = (program, mark) => ({
-  skip: !output(program, ['--version'])?.includes(mark) && `needs ${mark}`,
-});
-
-function run(program, args, input) {
-  const result = spawnSync(program, args, {
-    input,
-    encoding: 'utf8',
-    env: { ...process.env, LC_ALL: 'C.UTF-8' },
-  });
-  assert.ok(
-    result.status <= (program === 'grep' ? 1 : 0),
-    `${program} ${args.join(' ')}: ${result.stderr}`,
-  );
-  return result.stdout;
-}
 
 const toBre = (pattern) => pattern.replace(/[(){}|+?]/g, '\\$&');
 const lines = (random, symbols) =>
@@ -123,11 +103,8 @@ test('substituting gives what sed gives', needs('sed', 'GNU sed'), () => {
 });
 
 test('a scanner cuts a text as flex does', needs('flex', 'flex'), (t) => {
-  const folder = mkdtempSync(path.join(tmpdir(), 'kleenoscope-'));
-  t.after(() => rmSync(folder, { recursive: true }));
-  const [lex, source, program] = ['rules.l', 'rules.c', 'rules'].map((name) =>
-    path.join(folder, name),
-  );
+  const file = scratch(t);
+  const [lex, source, program] = ['rules.l', 'rules.c', 'rules'].map((name) => file(name));
   const random = seeded(3);
   for (let round = 0; round < 40; round++) {
     const leaves = ['a', 'b', 'c', '[ab]', '[^a]', '\\n', '.'];

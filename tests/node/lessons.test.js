@@ -6,7 +6,16 @@ import { test } from 'node:test';
 import './engine.js';
 import { de } from '../../www/messages/de.js';
 import { en } from '../../www/messages/en.js';
-import { BLANK, KEYWORD_METHODS, METHODS, SOURCES, STAGES, STYLES } from '../../www/state/state.js';
+import {
+  BLANK,
+  KEYWORD_METHODS,
+  LANGUAGES,
+  METHODS,
+  SOURCES,
+  STAGES,
+  STYLES,
+  WAYS,
+} from '../../www/state/state.js';
 import { examples } from '../../www/views/examples.js';
 import { ConvertSession } from '../../www/workers/convert-session.js';
 import { SearchSession } from '../../www/workers/search-session.js';
@@ -65,15 +74,28 @@ test('every stage of every example and corner case can be played', () => {
   const session = new ConvertSession();
   const variants = [
     ...STAGES.flatMap((stage) => [{ stage }, { stage, run: 'ab?' }, { stage, run: '' }]),
+    ...WAYS.map((way) => ({ stage: 'regex', way })),
+    ...LANGUAGES.map((language) => ({ stage: 'code', language })),
     ...STYLES.map((style) => ({ stage: 'enfa', style })),
     ...SOURCES.map((from) => ({ stage: 'dfa', from, trap: true })),
     ...METHODS.flatMap((method) =>
       [true, false].map((trap) => ({ stage: 'minimal', method, trap })),
     ),
   ];
-  for (const regex of regexes) {
+  const automata = [
+    '→p',
+    '→*p',
+    '→p ε p\np a,b *q\nq a·b p\nr a r',
+    '→p 10 *q\n→q [0-9] p',
+    ...entries.flatMap(({ state }) => state.convert?.automaton || []),
+  ];
+  const sources = [
+    ...[...regexes].map((regex) => ({ regex })),
+    ...automata.map((automaton) => ({ input: 'automaton', automaton })),
+  ];
+  for (const source of sources) {
     for (const variant of variants) {
-      const input = { ...BLANK.convert, regex, ...variant, goesOn: false };
+      const input = { ...BLANK.convert, ...source, ...variant, goesOn: false };
       checkFrames((request) => session.frame(input, request).frame, JSON.stringify(input));
     }
   }
@@ -95,6 +117,7 @@ test('every search example finds something, and can be played in every way', () 
       { phase: 'build', method: 'failure' },
       ...KEYWORD_METHODS.map((method) => ({ method, phase: 'run' })),
     ],
+    automaton: [{}],
     replace: [{}],
     scanner: [{}],
   };

@@ -7,6 +7,7 @@ test('links of version 1 open whole', () => {
   const convert =
     '#v=1&view=convert&regex=%28a%2Bb%29%2A&syntax=algebraic&sigma=a%2Cb&stage=minimal&style=lean&from=nfa&trap=1&method=hopcroft&words=ab&words=&run=ab&step=2';
   assert.deepEqual(readLink(convert).state.convert, {
+    ...BLANK.convert,
     regex: '(a+b)*',
     syntax: 'algebraic',
     sigma: 'a,b',
@@ -18,6 +19,19 @@ test('links of version 1 open whole', () => {
     words: ['ab', ''],
     run: 'ab',
     step: 1,
+  });
+  const own =
+    '#v=1&view=convert&input=automaton&automaton=%E2%86%92p%20a%20%2Aq&layout=%5B%5D&stage=regex&way=kleene&order=q&order=p&fromMinimal=1&language=rust';
+  assert.deepEqual(readLink(own).state.convert, {
+    ...BLANK.convert,
+    input: 'automaton',
+    automaton: '→p a *q',
+    layout: '[]',
+    stage: 'regex',
+    way: 'kleene',
+    order: ['q', 'p'],
+    fromMinimal: true,
+    language: 'rust',
   });
   const search =
     '#v=1&view=search&pattern=a+&syntax=js&ignoreCase=1&machine=nfa&text=%C3%A4%0D%0Ab&step=3';
@@ -44,6 +58,13 @@ test('links of version 1 open whole', () => {
     onlyLines: true,
   });
   assert.deepEqual(readLink('#v=1&view=convert').state.convert, {
+    input: 'regex',
+    automaton: '',
+    layout: '',
+    way: 'elimination',
+    order: [],
+    fromMinimal: false,
+    language: 'cSwitch',
     regex: '',
     syntax: 'auto',
     sigma: '',

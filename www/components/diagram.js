@@ -95,7 +95,8 @@ export class Diagram {
   /** @param {number[]} states */
   link(states) {
     const ids = new Set(states.map((state) => `s${state}`));
-    for (const [id, part] of this.#parts) part.toggleAttribute('data-linked', ids.has(id));
+    for (const [id, part] of this.#parts)
+      part.toggleAttribute('data-linked', ids.has(id.replace(/^e(\d+)-.*/, 's$1')));
   }
 
   /** @param {Scene['extent']} extent */
@@ -132,20 +133,22 @@ export class Diagram {
   }
 
   /** @param {Scene} scene */
-  #light({ marks, accepting, focus, badges = {} }) {
+  #light({ marks, accepting, focus, badges = {}, labels = {} }) {
     const acceptingIds = new Set(accepting.map((state) => `s${state}`));
     for (const [id, part] of this.#parts) {
       const mark = marks[id]?.join(' ') ?? '';
       if (part.dataset.mark !== mark) part.dataset.mark = mark;
+      const label = id in labels ? part.querySelector('text') : null;
+      if (label) label.textContent = labels[id];
       part.classList.toggle('accepting', acceptingIds.has(id));
     }
-    const labels = Object.entries(badges).flatMap(([id, text]) => {
+    const drawnBadges = Object.entries(badges).flatMap(([id, text]) => {
       const box = this.#parts.get(id)?.getBBox();
       return box
         ? [svg('text', { x: box.x + box.width / 2, y: box.y + box.height + 12 }, text)]
         : [];
     });
-    this.#badges.replaceChildren(...labels);
+    this.#badges.replaceChildren(...drawnBadges);
     this.viewport.follow(
       focus.map((state) => this.#parts.get(`s${state}`)).filter((part) => part !== undefined),
     );

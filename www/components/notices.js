@@ -23,4 +23,17 @@ export class Notices {
     this.element.replaceChildren(notice);
     if (isBrief) setTimeout(dismiss, BRIEF_MS);
   }
+
+  /**
+   * Copies, and says whether that worked.
+   * @param {() => Promise<void>} copy
+   */
+  async copying(copy) {
+    try {
+      await copy();
+      this.show(t('common.copied'), { isBrief: true });
+    } catch {
+      this.show(t('common.notCopied'));
+    }
+  }
 }

@@ -75,7 +75,12 @@ export class Player {
       '-': () => this.#setSpeed(SPEEDS[SPEEDS.indexOf(speed) - 1] ?? speed),
     };
     const onKey = (/** @type {KeyboardEvent} */ event) => {
-      if (!Object.hasOwn(keys, event.key) || belongsToTarget(event)) return;
+      if (
+        !Object.hasOwn(keys, event.key) ||
+        this.element.clientWidth === 0 ||
+        belongsToTarget(event)
+      )
+        return;
       event.preventDefault();
       keys[event.key]();
     };

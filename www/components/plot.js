@@ -65,7 +65,11 @@ export class Plot {
           class: `curve-${index}`,
           points: points.map(([a, b]) => `${x(a)},${y(b)}`).join(' '),
         }),
-        svg('text', { class: 'name', x: right + 10, y: nameHeights[index] }, t(name.key)),
+        svg(
+          'text',
+          { class: 'name', x: x(ends[index][0]) + 10, y: nameHeights[index] },
+          t(name.key),
+        ),
       ]),
       ...series.flatMap(({ at }) =>
         at ? [svg('circle', { cx: x(at[0]), cy: y(at[1]), r: 5 })] : [],

@@ -10,6 +10,32 @@ import { classes, h } from './dom.js';
 const unbroken = (text) => text.replaceAll('ε-', 'ε-\u2060');
 
 /**
+ * A formula whose indices are written with Unicode's small digits, set in ones that can be read.
+ * @param {string} text
+ */
+export const formula = (text) =>
+  h(
+    'span',
+    { class: 'formula' },
+    ...text
+      .split(/([⁰¹²³⁴-⁹]+)([₀-₉,]+)/)
+      .flatMap((part, index, parts) =>
+        index % 3 === 0
+          ? [part]
+          : index % 3 === 1
+            ? [
+                h(
+                  'span',
+                  { class: 'indices' },
+                  h('sup', {}, part.normalize('NFKC')),
+                  h('sub', {}, parts[index + 1].normalize('NFKC')),
+                ),
+              ]
+            : [],
+      ),
+  );
+
+/**
  * Messages one after the other, with their states and symbols in the diagram's colours.
  * @param {...Message} messages
  * @returns {(Node | string)[]}
@@ -20,10 +46,12 @@ export const sentence = (...messages) =>
     ...fillIn(key, args).map((part) =>
       typeof part === 'string'
         ? unbroken(part)
-        : h(
-            part.style === 'code' ? 'code' : 'b',
-            { class: classes('term', part.style, part.text.length < 20 && 'short') },
-            part.text,
-          ),
+        : part.style === 'formula'
+          ? formula(part.text)
+          : h(
+              part.style === 'code' ? 'code' : 'b',
+              { class: classes('term', part.style, part.text.length < 20 && 'short') },
+              part.text,
+            ),
     ),
   ]);

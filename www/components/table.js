@@ -11,7 +11,7 @@ const TALLEST = 8_000_000;
 const ROWS_IN_RESERVE = 12;
 
 /** @type {(tag: 'th' | 'td', cell: Cell, scope?: string) => HTMLElement} */
-const drawCell = (tag, { content, parts, mark, isCode }, scope) => {
+const drawCell = (tag, { content, parts, mark, isCode, step }, scope) => {
   const isEmpty = content === '' && !parts;
   const children =
     parts?.map(({ text, className, offset }) =>
@@ -19,7 +19,7 @@ const drawCell = (tag, { content, parts, mark, isCode }, scope) => {
     ) ?? (typeof content === 'string' ? [content] : sentence(content));
   return h(
     isEmpty ? 'td' : tag,
-    { class: classes(mark, isCode && 'code'), scope: !isEmpty && scope },
+    { class: classes(mark, isCode && 'code'), scope: !isEmpty && scope, 'data-step': step },
     ...children,
   );
 };
@@ -56,14 +56,20 @@ export class Table {
    * @param {(firstRow: number) => void} [options.onScroll]
    * @param {(pointer: Pointer | null) => void} [options.onPoint]
    * @param {(offset: number) => void} [options.onClick] on a text that a cell shows
+   * @param {(step: number) => void} [options.onStep]
    * @param {number} [options.rowHeight]
    */
-  constructor({ onScroll, onPoint, onClick, rowHeight = 30 } = {}) {
+  constructor({ onScroll, onPoint, onClick, onStep, rowHeight = 30 } = {}) {
     this.rowHeight = rowHeight;
     this.element.style.setProperty('--row-height', `${rowHeight}px`);
     this.element.addEventListener('click', (event) => {
       const offset = offsetAt(event);
       if (offset !== undefined) onClick?.(offset);
+      const step =
+        event.target instanceof Element
+          ? event.target.closest('td, th')?.getAttribute('data-step')
+          : null;
+      if (step) onStep?.(Number(step));
     });
     this.element.addEventListener('scroll', () => {
       const wanted = this.#placeWindow();
@@ -162,8 +168,11 @@ export class Table {
       this.#placeWindow();
     }
     const cell = row.querySelector('td.next, td.current, .cursor')?.getBoundingClientRect();
-    if (cell && (cell.left < view.left + 60 || cell.right > view.right)) {
-      this.element.scrollLeft += cell.right - view.right + 30;
+    if (
+      cell &&
+      (cell.left < view.left + (row.firstElementChild?.clientWidth ?? 0) || cell.right > view.right)
+    ) {
+      this.element.scrollLeft += cell.right - view.right + 8;
     }
   }
 }

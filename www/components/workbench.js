@@ -48,7 +48,11 @@ export class Workbench {
       onPoint,
       onExtent: (wantsAll) => this.wish({ wantsAll }),
     });
-    this.table = new Table({ onPoint, onScroll: (firstRow) => this.wish({ firstRow }) });
+    this.table = new Table({
+      onPoint,
+      onStep: onSeek,
+      onScroll: (firstRow) => this.wish({ firstRow }),
+    });
     this.player = new Player({ stepMs, onSeek });
     const head = h('div', { class: 'panel-head' }, this.#title, this.#actions);
     const lesson = h(

@@ -100,6 +100,7 @@ function draw(role, pane, wantsAll) {
     accepting,
     focus: focus.filter((state) => drawn.has(state)),
     badges: pane.badges,
+    labels: pane.labels,
   };
   return { scene, states: [...drawn] };
 }

@@ -14,7 +14,9 @@ export function attempt(work) {
     return { result: work() };
   } catch (error) {
     if (!(error instanceof Error && 'problem' in error)) throw error;
-    const { kind, span, problem, excerpt, max, message } = /** @type {Error & Failure} */ (error);
-    return { refusal: { kind, span, problem, excerpt, max, message } };
+    const { kind, span, problem, excerpt, max, line, message } = /** @type {Error & Failure} */ (
+      error
+    );
+    return { refusal: { kind, span, problem, excerpt, max, line, message } };
   }
 }

@@ -3,7 +3,7 @@
 import { windowed } from './stage.js';
 import { tape } from './tape.js';
 import { transitions } from './transitions.js';
-import { accepted, code, current, next, say, showSymbol, visible } from './words.js';
+import { accepted, code, current, next, say, visible } from './words.js';
 
 /** @import { RunStep, Verdict } from '../pkg/kleenoscope.js' */
 /** @import { Stage } from './stage.js' */
@@ -19,7 +19,7 @@ export function briefVerdict(stage, verdict) {
   if (verdict.kind === 'accepted') return say('verdict.accepted');
   if (verdict.kind !== 'endsIn') {
     return say(`verdict.${verdict.kind}`, {
-      symbol: showSymbol(verdict.symbol),
+      symbol: visible(stage.engine.spell(verdict.symbol)),
       position: verdict.position + 1,
     });
   }
@@ -54,7 +54,7 @@ export function runLesson(stage, caption, word) {
     if (step.kind === 'read') {
       const hasClosure = step.states.length > step.moved.length;
       const args = {
-        symbol: code(showSymbol(step.symbol)),
+        symbol: code(visible(stage.engine.spell(step.symbol))),
         from: current(stage.stateOrSet(step.from)),
         moved: stage.stateOrSet(step.moved),
         to: next(stage.stateOrSet(step.states)),
@@ -86,7 +86,7 @@ export function runLesson(stage, caption, word) {
     const sentence = [
       say(`run.${verdict.kind}`, {
         ...args,
-        symbol: code(showSymbol(symbol)),
+        symbol: code(visible(stage.engine.spell(symbol))),
         position: position + 1,
       }),
     ];
@@ -104,7 +104,12 @@ export function runLesson(stage, caption, word) {
         class: symbol === undefined ? undefined : stage.engine.classOf(symbol),
       });
       const cells = tape(word, at, (offset) =>
-        offset < at ? { isMatch: isAccepted } : { mark: (offset === at && mark) || 'ghost' },
+        offset < at
+          ? { isMatch: isAccepted }
+          : {
+              mark:
+                (offset < at + (symbol ? stage.engine.spell(symbol).length : 0) && mark) || 'ghost',
+            },
       );
       return {
         title: say('title.run', { word: code(visible(word)) }),

@@ -6,11 +6,11 @@
 
 /**
  * What a colour means: where we are, where we go, accepted, rejected, not built yet, taken out,
- * and set apart for comparison.
- * @typedef {'current' | 'next' | 'accepted' | 'rejected' | 'ghost' | 'removed' | 'other'} Mark
+ * set apart for comparison, and not there at this step.
+ * @typedef {'current' | 'next' | 'accepted' | 'rejected' | 'ghost' | 'removed' | 'other' | 'absent'} Mark
  */
 
-/** @typedef {{ text: string, style: Mark | 'code' | 'state' }} Styled */
+/** @typedef {{ text: string, style: Mark | 'code' | 'state' | 'formula' }} Styled */
 /** @typedef {string | number | Styled} Argument */
 /** @typedef {{ key: MessageKey, args?: Record<string, Argument> }} Message */
 
@@ -29,6 +29,7 @@
  * @property {number[]} accepting
  * @property {number[]} focus the states to keep in view
  * @property {Record<string, string>} [badges]
+ * @property {Record<string, string>} [labels] in place of those that the arrows were laid out with
  */
 
 /**
@@ -37,6 +38,7 @@
  * @property {{ text: string, className: string, offset?: number }[]} [parts] in place of `content`; `offset` is a part's place in a text
  * @property {Mark} [mark]
  * @property {boolean} [isCode]
+ * @property {number} [step] where a click on it takes the player
  */
 
 /** @typedef {{ cells: Cell[], mark?: Mark, pointer?: Pointer }} TableRow */
@@ -75,6 +77,7 @@
  * @property {number[]} [accepting] in place of the automaton's own
  * @property {number[]} [focus] by default the current states and the next
  * @property {Record<string, string>} [badges]
+ * @property {Record<string, string>} [labels] in place of those that the arrows were laid out with
  */
 
 /**
@@ -91,6 +94,16 @@
 /** @typedef {{ label?: Message, cells: TapeCell[] }} TapeRow */
 /** @typedef {{ name: Message, points: [number, number][], at?: [number, number] }} Series */
 
+/** @typedef {{ label: Message, text: string, span?: Span, mark?: Mark, isResult?: boolean, isFormula?: boolean }} BoardLine */
+
+/**
+ * @typedef {object} BoardContent
+ * @property {BoardLine[]} lines
+ * @property {string} [listing]
+ * @property {string} [text] a finished result, to be copied or sent on
+ * @property {{ name: string, isChosen: boolean }[]} [order] in which states are eliminated
+ */
+
 /**
  * @typedef {object} Common
  * @property {Message} title
@@ -99,6 +112,7 @@
  * @property {Span} [span] the part of the pattern to light
  * @property {TapeRow[]} [tapes]
  * @property {Series[]} [plot]
+ * @property {BoardContent} [board]
  */
 
 /** @typedef {Common & { source?: Pane, target?: Pane, tables: TableSource[] }} Sketch */

@@ -11,6 +11,9 @@ export const de = {
   'header.open': 'Öffnen',
   'common.close': 'Schließen',
   'common.number': '{number}',
+  'common.copied': 'Kopiert.',
+  'common.notCopied':
+    'Der Browser hat das Kopieren nicht erlaubt. Bitte stattdessen als Datei speichern.',
   'notice.crash':
     'Etwas ist schiefgegangen ({reason}). Die Eingabe bleibt erhalten; zum erneuten Versuch ändern oder neu laden.',
   'link.copied': 'Link kopiert.',
@@ -29,6 +32,16 @@ export const de = {
   'export.dot': 'Graphviz-Quelltext (DOT)',
   'export.partial':
     'Das Bild zeigt {count} von {total} Zuständen, mehr lassen sich nicht zeichnen. Der DOT-Export enthält alle.',
+  'export.png': 'Bild (PNG)',
+  'export.copyPng': 'Bild kopieren',
+  'export.tikz': 'Abbildung für LaTeX (TikZ)',
+  'export.jflap': 'JFLAP-Datei (.jff)',
+  'export.own': 'Kleenoscope-Datei',
+  'export.tuple': '5-Tupel',
+  'export.csv': 'Tabelle (CSV)',
+  'export.markdown': 'Tabelle (Markdown)',
+  'export.latex': 'Tabelle (LaTeX)',
+  'export.scanner': 'Scanner in C',
 
   // The pattern
   'pattern.name': 'Regulärer Ausdruck',
@@ -87,19 +100,25 @@ export const de = {
   'stage.skeleton': 'Skelettautomat',
   'stage.fullDfa': 'Voller DEA',
   'stage.scanner': 'Minimalautomat aller Regeln',
+  'stage.generalized': 'Automat mit Ausdrücken an den Kanten',
   'stageButton.tooLarge': 'zu groß',
+  'stageButton.regex': 'Ausdruck',
+  'stageButton.code': 'Code',
   'option.stage': 'Stufe',
   'option.style': 'Variante der Konstruktion',
   'option.from': 'Ausgangspunkt der Potenzmengenkonstruktion',
   'option.method': 'Verfahren',
   'option.trap': 'Fehlerzustand',
+  'option.way': 'Weg zum Ausdruck',
+  'option.fromMinimal': 'Erst minimieren',
+  'option.language': 'Art des Codes',
   'style.thompson': 'Thompson, Zustände verschmolzen',
   'style.linked': 'Thompson, Teile mit ε verbunden',
   'style.lean': 'Schlank, mehrere Endzustände',
   'method.pairs': 'Paare markieren',
   'method.hopcroft': 'Hopcroft',
   'method.naive': 'Naiv',
-  'method.failure': 'Goto + Fehler',
+  'method.failure': 'Skelettautomat',
   'method.dfa': 'Voller DEA',
   'method.race': 'Wettlauf',
   'limit.pausedStates': 'Der DEA hat mehr als {max} Zustände; das ist die Grenze beim Tippen.',
@@ -137,7 +156,7 @@ export const de = {
   'table.moreColumns': 'und {count} weitere',
   'table.prefix': 'Präfix',
   'table.goto': 'Goto',
-  'table.failure': 'Fehler',
+  'table.failure': 'Fehlerkante',
   'table.output': 'Ausgabe',
   'table.keywords': 'Suchwörter',
   'table.equalSoFar': 'Bisher gleich',
@@ -148,6 +167,10 @@ export const de = {
   'table.token': 'Token',
   'table.tokens': 'Tokens',
   'table.place': 'Zeile:Spalte',
+  'table.kleene': 'Diese Tabelle',
+  'table.kleeneBefore': 'Vorige Tabelle',
+  'table.edge': 'Kante',
+  'table.laws': 'Gesetz',
   'player.name': 'Wiedergabe',
   'player.first': 'Erster Schritt (Pos1)',
   'player.back': 'Zurück (←)',
@@ -380,8 +403,9 @@ export const de = {
   'title.race': 'Wettlauf',
   'title.replace': 'Ersetzen wie mit sed',
   'title.scanner': 'Längster Treffer',
+  'title.given': 'Eigener Automat',
   'search.hint': 'Regulären Ausdruck für die Suche eingeben',
-  'search.ignoreCase': 'Groß-/Kleinschreibung ignorieren',
+  'search.ignoreCase': 'Groß/klein ignorieren',
   'search.machine': 'Automat für die Suche',
   'machine.dfa': 'DEA, falls klein',
   'machine.nfa': 'ε-NEA',
@@ -436,15 +460,171 @@ export const de = {
   'search.cancel': 'Abbrechen',
   'search.cancelled': 'Abgebrochen.',
   'search.retry': 'Erneut suchen',
+  'search.ownAutomaton':
+    'Der Automat mit {count} {count|Zustand|Zuständen} nimmt in jeder Zeile den linkesten, längsten Treffer. Ein Zeichen aus mehreren Buchstaben wird buchstabenweise gelesen.',
+  'search.earlierGoesOn':
+    'Ein früherer Versuch läuft noch und würde gewinnen, falls er akzeptiert.',
+  'search.heir': 'Ein späterer Versuch hat {read} gelesen und läuft in {to} weiter.',
+  'search.heldUp': 'Damit gilt das inzwischen akzeptierte {match} als Treffer.',
+  'search.insideWord':
+    'Neben dieser Stelle steht ein Wortzeichen, hier beginnt oder endet also kein ganzes Wort; sonst liest von {from} aus nichts {symbol}.',
   'fate.continues': 'läuft weiter',
   'fate.accepts': 'akzeptiert',
   'fate.stuck': 'endet',
   'fate.joins': 'geht in früherem auf',
   'fate.overruled': 'liegt im Treffer',
+  'input.name': 'Art der Eingabe',
+  'input.regex': 'Ausdruck',
+  'input.automaton': 'Automat',
+  'ownButton.tree': 'Zeichnen',
+  'ownButton.enfa': 'Automat',
+  'structure.dfa': 'DEA',
+  'structure.partialDfa': 'Partieller DEA',
+  'structure.nfa': 'NEA',
+  'structure.epsilonNfa': 'ε-NEA',
+  'given.summary': '{structure} mit {count} {count|Zustand|Zuständen}, Σ = {sigma}',
+  'given.dfa':
+    'Dies ist ein DEA mit {count} {count|Zustand|Zuständen}: Jeder hat für jedes Zeichen genau eine Kante.',
+  'given.partialDfa':
+    'Dies ist ein partieller DEA mit {count} {count|Zustand|Zuständen}: Keiner hat zwei Kanten für ein Zeichen, aber manche Kanten fehlen. Ein Wort, das eine davon braucht, wird abgelehnt.',
+  'given.nfa':
+    'Dies ist ein NEA mit {count} {count|Zustand|Zuständen}: Ein Zustand hat mehrere Kanten für dasselbe Zeichen. Ein Wort wird akzeptiert, wenn irgendein Weg dafür in einem Endzustand endet.',
+  'given.epsilonNfa':
+    'Dies ist ein ε-NEA mit {count} {count|Zustand|Zuständen}: Manche Kanten lassen sich nehmen, ohne ein Zeichen zu lesen.',
+  'given.noEpsilon': 'Der Automat hat keine ε-Kante, es gibt also nichts zu entfernen.',
+  'given.deterministic':
+    'Der Automat ist schon deterministisch und braucht keine Potenzmengenkonstruktion.',
+  'import.class':
+    'Beschriftungen wie „{example}“ wurden als Klassen gelesen: ein beliebiges ihrer Zeichen.',
+  'import.brackets':
+    'Beschriftungen wie „{example}“ sind keine einfachen Klassen; ihre Klammern wurden als gewöhnliche Zeichen gelesen.',
+  'import.typedLambda': 'Ein getipptes „{example}“ wurde als leeres Wort ε gelesen.',
+  'import.commas': 'Wie in JFLAP wurde „{example}“ als eine Zeichenkette samt Komma gelesen.',
+  'import.renamed': 'Mehrere Zustände heißen „{example}“; die späteren haben eine Nummer bekommen.',
+  'import.title': 'Die Zeile „{example}“ wurde als Überschrift verstanden.',
+  'import.severalStarts':
+    'Es gibt mehrere Startzustände; der neue Start „{example}“ führt mit ε zu jedem.',
+  'import.unlabelled': 'Kanten ohne Beschriftung wie {example} wurden als ε gelesen.',
+  'import.split': 'Kommas als Auswahl lesen',
+  'editor.canvas': 'Zeichnung',
+  'editor.text': 'Textform',
+  'editor.form': 'Form des Texts',
+  'editor.name': 'Name',
+  'editor.label': 'Zeichen',
+  'editor.start': 'Startzustand',
+  'editor.accepting': 'Endzustand',
+  'editor.delete': 'Löschen',
+  'editor.add': 'Neuer Zustand',
+  'editor.undo': 'Rückgängig',
+  'editor.redo': 'Wiederholen',
+  'editor.arrange': 'Anordnen',
+  'editor.clear': 'Neu beginnen',
+  'editor.hint':
+    'Ein Klick setzt einen Zustand, Ziehen verschiebt ihn. Ziehen an seinem blauen Pfeil verbindet.',
+  'editor.stateHint': 'Für eine Schleife den blauen Pfeil auf den Zustand zurückziehen.',
+  'editor.labelHint': 'Etwa a oder a,b oder ε (eps tippen) oder [0-9].',
+  'editor.nameTaken': 'Jeder Zustand braucht einen eigenen Namen.',
+  'editor.tooLarge':
+    'Ein Automat mit mehr als {max} Zuständen wird hier nicht gezeichnet. Als Text lässt er sich weiter bearbeiten.',
+  'editor.help':
+    'Eine Tabelle tippen oder einfügen, oder einen Übergang je Zeile: p a q. Der Start trägt → oder ->, ein Endzustand *.',
+  'form.table': 'Tabelle',
+  'form.list': 'Liste',
+  'send.name': 'Senden',
+  'send.edit': 'Kopie bearbeiten',
+  'send.search': 'Damit einen Text durchsuchen',
+  'send.convert': 'Zum Umwandeln',
+  'way.elimination': 'Zustandselimination',
+  'way.kleene': 'Kleenes Verfahren',
+  'way.simplify': 'Eingabe vereinfachen',
+  'language.cSwitch': 'C, geschachteltes switch',
+  'language.cGoto': 'C, goto-Marken',
+  'language.cTable': 'C, tabellengesteuert',
+  'language.rust': 'Rust',
+  'language.python': 'Python',
+  'language.javascript': 'JavaScript',
+  'language.arrays': 'Felder des Thompson-NEA',
+  'code.cSwitch':
+    'Der Zustand ist eine Variable. Das äußere switch wählt den Zustand, das innere die Kante für das gerade gelesene Zeichen.',
+  'code.cGoto':
+    'Jeder Zustand ist eine Marke und jede Kante ein goto. Die Stelle im Programm ist also der Zustand.',
+  'code.table':
+    'Die Schleife ist für jeden DEA dieselbe; nur die Tabellen unterscheiden sich. Ein Zeichen ergibt eine Spalte, die Tabelle den Folgezustand.',
+  'code.arrays':
+    'In Thompsons NEA liest ein Zustand ein Zeichen oder hat höchstens zwei ε-Kanten (-). Drei Felder genügen also; eine einzelne Kante steht doppelt.',
+  'board.formula': 'Formel',
+  'board.raw': 'Eingesetzt',
+  'board.simplified': 'Vereinfacht',
+  'board.neverSimplified': 'Nie vereinfacht',
+  'board.edges': 'Kanten',
+  'board.result': 'Ergebnis',
+  'board.law': 'Gesetz',
+  'board.copy': 'Kopieren',
+  'board.save': 'Speichern',
+  'board.convert': 'Als Eingabe nehmen',
+  'board.search': 'Damit suchen',
+  'kleene.direct':
+    '{cell} ist, was ohne Zwischenzustand von {from} nach {to} führt: die Zeichen dieser Kante oder ∅, wenn es keine gibt.',
+  'kleene.loop':
+    '{cell} ist, was ohne Zwischenzustand von {from} zu sich selbst führt: ε und, falls vorhanden, die Zeichen seiner Schleife.',
+  'kleene.cell':
+    'Für {cell} darf ein Weg von {from} nach {to} nun auch über {via} führen. Entweder tut er das nicht, oder er geht dorthin, kehrt beliebig oft dorthin zurück und geht weiter.',
+  'kleene.done':
+    'In Tabelle {n} darf ein Weg über jeden Zustand führen. Die Sprache ist, was vom Start zu einem Endzustand führt.',
+  'kleene.note':
+    'rᵏᵢⱼ steht für die Wege von Zustand i nach Zustand j, die nur über die ersten k Zustände führen. Ein Klick auf eine Zelle zeigt, wie sie entsteht.',
+  'elimination.order': 'Reihenfolge',
+  'elimination.orderHelp': 'Zustände in der gewünschten Reihenfolge anklicken.',
+  'elimination.prepare':
+    'Ein neuer Start {start} und ein neues Ende {end} werden mit ε angeschlossen. In den einen führt keine Kante, aus dem anderen keine; so lassen sich alle alten Zustände entfernen.',
+  'elimination.choose':
+    'Als Nächstes entfällt {state}. Kanten kommen von {entering} und gehen nach {leaving}; {count} {count|Weg hindurch muss|Wege hindurch müssen} also erhalten bleiben.',
+  'elimination.useless':
+    'Als Nächstes entfällt {state}. Kein Weg führt hindurch, es muss also nichts erhalten bleiben.',
+  'elimination.throughNew':
+    'Der Weg von {from} über {state} nach {to} ist die Kante hinein, dann die Kante hinaus. Er wird eine neue Kante.',
+  'elimination.throughJoins':
+    'Der Weg von {from} über {state} nach {to} ist die Kante hinein, dann die Kante hinaus. Er wird mit der vorhandenen Kante vereinigt.',
+  'elimination.loopNew':
+    'Der Weg von {from} über {state} nach {to} ist die Kante hinein, beliebig oft die Schleife, dann die Kante hinaus. Er wird eine neue Kante.',
+  'elimination.loopJoins':
+    'Der Weg von {from} über {state} nach {to} ist die Kante hinein, beliebig oft die Schleife, dann die Kante hinaus. Er wird mit der vorhandenen Kante vereinigt.',
+  'elimination.remove':
+    'Jeder Weg über {state} hat nun eine eigene Kante, also wird der Zustand entfernt.',
+  'elimination.done':
+    'Übrig ist nur die Kante von {start} nach {end}. Ihr Ausdruck beschreibt also die ganze Sprache.',
+  'elimination.nothing': 'Von {start} nach {end} ist keine Kante übrig, die Sprache ist also leer.',
+  'simplify.step': 'Nach {formula} wird {old} zu {fresh}.',
+  'simplify.done':
+    'In {count} {count|Schritt|Schritten} ist der Ausdruck von {before} auf {after} Zeichen geschrumpft. Kein weiteres Gesetz macht ihn kürzer.',
+  'simplify.nothing': 'Kein Gesetz macht diesen Ausdruck kürzer.',
+  'simplify.brackets':
+    'Kein Gesetz macht diesen Ausdruck kürzer, aber er lässt sich mit weniger Zeichen schreiben.',
+  'simplify.note':
+    'Die Sprache bleibt gleich. Es kann dennoch einen kürzeren Ausdruck geben; die Zustandselimination findet manchmal einen.',
+  'law.associativity': 'Assoziativität',
+  'law.unionIdentity': '∅ fügt nichts hinzu',
+  'law.idempotence': 'Idempotenz',
+  'law.concatIdentity': 'ε ändert nichts',
+  'law.annihilation': '∅ löscht aus',
+  'law.starOfEmpty': 'Stern von ε oder ∅',
+  'law.starOfStar': 'Stern eines Sterns',
+  'law.epsilonInStar': 'ε unter dem Stern',
+  'law.starsInStar': 'Sterne unter dem Stern',
+  'law.starAbsorbsFactor': 'Ein Stern schluckt einen Faktor',
+  'law.starAbsorbsAlternative': 'Ein Stern schluckt eine Alternative',
+  'law.unrolling': 'Einrollen eines Sterns',
+  'law.absorption': 'Absorption',
+  'law.swapping': 'Vertauschen mit dem Stern',
+  'law.sliding': 'Verschieben',
+  'law.denesting': 'Entschachteln',
+  'law.distributivity': 'Distributivität',
+  'law.abbreviation': 'Überflüssige Wiederholung',
   'mode.regex': 'Ausdruck (grep)',
   'mode.keywords': 'Suchwörter',
   'mode.replace': 'Ersetzen (sed)',
   'mode.scanner': 'Scanner (lex)',
+  'mode.automaton': 'Eigener Automat',
   'file.encoding': 'Kodierung',
   'file.close': 'Datei schließen',
   'file.pasted': 'Eingefügter Text',
@@ -465,11 +645,12 @@ export const de = {
   'keywords.count':
     '{count} {count|Suchwort|Suchwörter}, {states} {states|Zustand|Zustände}. Eines je Zeile: Die Eingabetaste beginnt das nächste; eine Liste lässt sich einfügen oder hierher ziehen.',
   'keywords.rootLinksNote': 'Eine nicht gezeichnete Fehlerkante führt nach 0.',
-  'keywords.rootEdgesNote': 'Eine nicht gezeichnete Kante führt nach 0.',
+  'keywords.rootEdgesNote':
+    'Die Tabelle enthält jede Kante. Im Bild zeigt ein Zustand alle seine Kanten, wenn der Zeiger auf ihm steht.',
   'keywords.goto':
     'Zustand {from} hat eine Kante für {symbol}. Die Suche liest das Zeichen und geht nach {to}, zum Präfix {end}.',
   'keywords.failure':
-    'Zustand {from} hat keine Kante für {symbol}. Seine Fehlerkante führt nach {to}: {end} ist das längste Suffix von {prefix}, mit dem ein Suchwort beginnt.',
+    'Zustand {from} hat keine Kante für {symbol}. Seine Fehlerkante führt nach {to}: {end} ist das längste echte Suffix von {prefix}, mit dem ein Suchwort beginnt.',
   'keywords.failureToRoot':
     'Zustand {from} hat keine Kante für {symbol}. Seine Fehlerkante führt nach {to}: Mit keinem echten Suffix von {prefix} beginnt ein Suchwort.',
   'keywords.root':
@@ -495,11 +676,11 @@ export const de = {
   'build.shallow':
     '{state} steht für das eine Zeichen {prefix}. Sein einziges echtes Suffix ist ε, also führt seine Fehlerkante nach {to}.',
   'build.link':
-    '{state} folgt mit {symbol} auf {parent}. Dessen Fehlerkante führt nach {via}, und von dort {symbol} nach {to}. Also führt die Fehlerkante von {state} nach {to}: {end} ist das längste Suffix von {prefix}, mit dem ein Suchwort beginnt.',
+    '{state} folgt mit {symbol} auf {parent}. Dessen Fehlerkante führt nach {via}, und von dort {symbol} nach {to}. Also führt die Fehlerkante von {state} nach {to}: {end} ist das längste echte Suffix von {prefix}, mit dem ein Suchwort beginnt.',
   'build.afterTries':
     '{state} folgt mit {symbol} auf {parent}. Entlang der Fehlerkanten ab {parent} gibt es in {tried} keine Kante für {symbol}, wohl aber in {via}. Die Fehlerkante von {state} führt also nach {to}, zum Präfix {end}.',
   'build.toRoot':
-    '{state} folgt mit {symbol} auf {parent}. Die Fehlerkanten ab {parent} führen über {tried} und finden keine Kante für {symbol}. Mit keinem echten Suffix von {prefix} beginnt ein Suchwort, also führt die Fehlerkante von {state} nach {to}.',
+    '{state} folgt mit {symbol} auf {parent}. Die Fehlerkanten ab {parent} führen nach {tried}; dort gibt es keine Kante für {symbol}. Mit keinem echten Suffix von {prefix} beginnt ein Suchwort, also führt die Fehlerkante von {state} nach {to}.',
   'build.inherits': 'Dazu erbt der Zustand die Ausgabe {output}.',
   'build.done':
     'Der Automat ist fertig und hat {count} {count|Zustand|Zustände}: einen je Präfix eines Suchworts. Eine Fehlerkante führt zum längsten echten Suffix, das selbst ein Präfix ist.',
@@ -517,11 +698,13 @@ export const de = {
   'naive.gaveUp':
     'Die naive Suche wurde in Zeile {line} an ihrer Grenze von {comparisons} Vergleichen angehalten. Die gezeigten Treffer sind vollständig; der Automat hat sie gefunden.',
   'race.step':
-    'Beim {comparisons}. Vergleich hat die naive Suche {naive} der {characters} Zeichen hinter sich, Goto und Fehler {failure} und der volle DEA {dfa}.',
+    'Jedes Verfahren hatte {comparisons} {comparisons|Vergleich|Vergleiche}. Geschaffte Zeichen, von {characters}: naive Suche {naive}, Skelettautomat {failure}, voller DEA {dfa}.',
   'race.done':
-    'Für {characters} Zeichen brauchte die naive Suche {naive} Vergleiche, Goto und Fehler {failure} und der volle DEA {dfa}.',
+    'Für {characters} Zeichen brauchte die naive Suche {naive} Vergleiche, der Skelettautomat {failure} und der volle DEA {dfa}.',
   'race.note':
-    'Jeder Blick auf ein Zeichen zählt als ein Vergleich. Bei n Zeichen und Suchwörtern der Gesamtlänge m braucht die naive Suche bis zu n·m, Goto und Fehler höchstens 2n, der DEA genau n.',
+    'Jeder Blick auf ein Zeichen zählt als ein Vergleich. Bei n Zeichen und Suchwörtern der Gesamtlänge m braucht die naive Suche bis zu n·m, der Skelettautomat höchstens 2n, der DEA genau n.',
+  'race.stopped':
+    'Die naive Suche wurde nach {naive} Vergleichen und nur {place} der {characters} Zeichen angehalten. Für den ganzen Text brauchte der Skelettautomat {failure} Vergleiche und der volle DEA {dfa}.',
   'replace.hint': 's/Ausdruck/Ersatz/Schalter',
   'replace.before': 'Vorher',
   'replace.after': 'Nachher',
@@ -539,7 +722,7 @@ export const de = {
   'replace.none': 'Der Ausdruck passt nirgends, der Text bleibt also unverändert.',
   'replace.all': 'Der Ausdruck passt {count}-mal, und jeder Treffer wird ersetzt.',
   'replace.some':
-    'Von {matches} {matches|Treffer|Treffern} {count|wird|werden} {count} ersetzt. Die Schalter wählen in jeder Zeile: ohne g nur einen, mit einer Zahl erst ab diesem.',
+    'Von {matches} {matches|Treffer|Treffern} {count|wird|werden} {count} ersetzt. In jeder Zeile nimmt sed nur den ersten Treffer oder den, den die Zahl nennt; mit g auch alle danach.',
   'scanner.rules': 'Regeln, der Reihe nach',
   'scanner.help':
     'Eine Regel je Zeile: NAME = Ausdruck, in JavaScript-Syntax. Mit skip davor entfallen ihre Tokens.',
@@ -550,7 +733,7 @@ export const de = {
     'Aus {rules} {rules|Regel|Regeln} wird ein DEA mit {states} {states|Zustand|Zuständen}, der den Text in {count} {count|Token|Tokens} zerlegt. Es gewinnt der längste Treffer, dann die frühere Regel.',
   'scanner.untaken': 'Keine Regel passt auf {symbol} in Zeile {line}, Spalte {column}.',
   'scanner.untakenMany':
-    'Auf {count} Zeichen passt keine Regel; das erste ist {symbol} in Zeile {line}, Spalte {column}.',
+    'An {count} Stellen passt keine Regel. Die erste ist {symbol} in Zeile {line}, Spalte {column}.',
   'scanner.reads': '{symbol} führt von {from} nach {to}.',
   'scanner.accepts':
     'Dort wird {text} als {token} akzeptiert. Der Scanner merkt sich die Stelle und liest weiter, falls es länger geht.',
@@ -581,6 +764,7 @@ export const de = {
   // Examples
   'examples.lecture': 'Aus der Vorlesung',
   'examples.growth': 'Exponentielles Wachstum',
+  'examples.automata': 'Vom Automaten aus',
   'example.abb': 'Endet auf abb',
   'example.fibonacci': 'Fibonacci-viele Wörter',
   'example.trap': 'Mit Fehlerzustand',
@@ -613,6 +797,13 @@ export const de = {
   'example.emptyMatches': 'Leere Treffer',
   'example.fallBack': 'Zurückfallen: 1..10',
   'example.pascal': 'Ein kleines Pascal',
+  'example.parity': 'Parität',
+  'example.ticket': 'Fahrkartenautomat',
+  'example.threeCycle': 'Dreierkreis, nach Kleene',
+  'example.oddLength': 'Ungerade Länge, nach Kleene',
+  'example.endsIn0': 'Endet auf 0, durch Elimination',
+  'example.simplify': 'Vereinfachen',
+  'example.ownAutomaton': 'Mit einem Automaten',
 };
 
 /**
@@ -670,7 +861,7 @@ export const refusals = {
   repeatTooLarge:
     '„{excerpt}“ überschreitet die Grenze von {max} Wiederholungen. Bitte eine kleinere Anzahl wählen.',
   tooManyStates:
-    'Der Automat würde die Grenze von {max} Zuständen überschreiten. Bitte einen kleineren Ausdruck versuchen.',
+    'Der Automat überschreitet die Grenze von {max} Zuständen für diese Konstruktion. Bitte einen kleineren versuchen.',
   tooMuchMemory:
     'Die Konstruktion würde die Speichergrenze von {max} MB überschreiten. Bitte einen kleineren Ausdruck versuchen.',
   textTooLong:
@@ -697,5 +888,46 @@ export const refusals = {
     'Es gibt mehr Treffer als die Grenze von {max}. Bitte nach etwas Seltenerem oder in einem Teil des Texts suchen.',
   binaryFile:
     'Diese Datei enthält Binärdaten, keinen Text. Bitte zuerst als reinen Text speichern oder, falls es Text ist, die Kodierung angeben.',
+  unclosedSymbol: '„{excerpt}“ ist kein Zeichen. Sein Name gehört zwischen ⟨ und ⟩.',
+  badLine:
+    '„{excerpt}“ ist kein Übergang. Erwartet werden Zustand, Zeichen und Folgezustand, etwa „p a q“.',
+  badLabel:
+    '„{excerpt}“ hat keine gültige Beschriftung. Möglich sind ein Zeichen, ε, eine Klasse wie [0-9] oder mehrere mit Kommas; Sonderzeichen gehören in Anführungszeichen.',
+  badRow:
+    'Die Zeile „{excerpt}“ braucht einen Zustand und dann je eine Zelle für die {max} Spalten. Ohne Übergang steht dort ein -.',
+  repeatedRow:
+    'Der Zustand in der Zeile „{excerpt}“ hat schon eine Zeile. Bitte beide zusammenfassen; mehrere Ziele schreibt man als Menge.',
+  repeatedId:
+    'Zwei Zustände haben die ID „{excerpt}“; es ist daher unklar, wohin ihre Kanten gehören.',
+  missingState:
+    'Eine Kante nennt den Zustand „{excerpt}“, der fehlt. Bitte den Zustand ergänzen oder die Kante berichtigen.',
+  noStates: 'Es gibt noch keinen Zustand.',
+  noStart: 'Es gibt keinen Startzustand. Bitte einen als Start markieren, im Text mit →.',
+  newerFile:
+    '„{excerpt}“ ist eine Dateiversion, die dieses Kleenoscope nicht kennt. Bitte mit einem neueren öffnen.',
+  badXml: 'Diese Datei ist beschädigtes XML: {excerpt}.',
+  otherXml: 'Dies ist XML, aber weder ein Automat noch ein Ausdruck aus JFLAP.',
+  badDot: 'Bei „{excerpt}“ ist dies kein gültiges DOT.',
+  specialEdge:
+    'Die Kante von „{excerpt}“ ist eine Bedingung oder Fehlerkante und lässt sich nicht wieder einlesen. Bitte stattdessen den NEA oder DEA exportieren.',
+  pushdownFile:
+    'Dies ist eine JFLAP-Datei für einen Kellerautomaten. Hier lassen sich nur endliche Automaten und reguläre Ausdrücke öffnen.',
+  turingFile:
+    'Dies ist eine JFLAP-Datei für eine Turingmaschine. Hier lassen sich nur endliche Automaten und reguläre Ausdrücke öffnen.',
+  mealyFile:
+    'Dies ist eine JFLAP-Datei für einen Mealy-Automaten. Hier lassen sich nur endliche Automaten und reguläre Ausdrücke öffnen.',
+  mooreFile:
+    'Dies ist eine JFLAP-Datei für einen Moore-Automaten. Hier lassen sich nur endliche Automaten und reguläre Ausdrücke öffnen.',
+  grammarFile:
+    'Dies ist eine JFLAP-Datei für eine Grammatik. Hier lassen sich nur endliche Automaten und reguläre Ausdrücke öffnen.',
+  notForJflap:
+    'JFLAP kann „{excerpt}“ nicht darstellen: Es braucht genau einen Start und einzelne, sichtbare Zeichen in kleinen Mengen. Ein gesetztes Σ macht Mengen klein.',
+  wordSymbolsInSyntax:
+    'Nur die Lehrbuch-Syntax und die algebraische kennen Zeichen aus mehreren Buchstaben. Bitte eine der beiden wählen.',
+  regexTooLong:
+    'Der Ausdruck würde die Grenze von {max} Zeichen überschreiten. Bitte erst minimieren oder das andere Verfahren versuchen.',
+  tooManyCells:
+    'Die Tabelle würde die Grenze von {max} Zellen überschreiten. Bitte einen kleineren Automaten versuchen.',
+  tooManyWordSymbols: 'Es gibt mehr Zeichen aus mehreren Buchstaben als die Grenze von {max}.',
   badArgument: 'Ungültiges Argument: {excerpt}',
 };

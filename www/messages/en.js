@@ -9,6 +9,8 @@ export const en = {
   'header.open': 'Open',
   'common.close': 'Close',
   'common.number': '{number}',
+  'common.copied': 'Copied.',
+  'common.notCopied': 'The browser did not allow copying. Save it as a file instead.',
   'notice.crash':
     'Something went wrong ({reason}). Your input is kept; change it or reload to try again.',
   'link.copied': 'Link copied.',
@@ -25,6 +27,16 @@ export const en = {
   'export.dot': 'Graphviz source (DOT)',
   'export.partial':
     'The picture shows {count} of {total} states, as more cannot be drawn. The DOT export has them all.',
+  'export.png': 'Picture (PNG)',
+  'export.copyPng': 'Copy the picture',
+  'export.tikz': 'Figure for LaTeX (TikZ)',
+  'export.jflap': 'JFLAP file (.jff)',
+  'export.own': 'Kleenoscope file',
+  'export.tuple': '5-tuple',
+  'export.csv': 'Table (CSV)',
+  'export.markdown': 'Table (Markdown)',
+  'export.latex': 'Table (LaTeX)',
+  'export.scanner': 'Scanner in C',
 
   // The pattern
   'pattern.name': 'Regular expression',
@@ -82,12 +94,18 @@ export const en = {
   'stage.skeleton': 'Skeleton automaton',
   'stage.fullDfa': 'Full DFA',
   'stage.scanner': 'Minimal DFA of all rules',
+  'stage.generalized': 'Automaton with regexes on its edges',
   'stageButton.tooLarge': 'too large',
+  'stageButton.regex': 'Regex',
+  'stageButton.code': 'Code',
   'option.stage': 'Stage',
   'option.style': 'Style of the construction',
   'option.from': 'Start the subset construction from',
   'option.method': 'Method',
   'option.trap': 'Trap state',
+  'option.way': 'Way to a regex',
+  'option.fromMinimal': 'Minimize first',
+  'option.language': 'Kind of code',
   'style.thompson': 'Thompson, states merged',
   'style.linked': 'Thompson, parts linked by ε',
   'style.lean': 'Lean, several accepting states',
@@ -143,6 +161,10 @@ export const en = {
   'table.token': 'Token',
   'table.tokens': 'Tokens',
   'table.place': 'Line:column',
+  'table.kleene': 'This table',
+  'table.kleeneBefore': 'The table before',
+  'table.edge': 'Edge',
+  'table.laws': 'Law',
   'player.name': 'Player',
   'player.first': 'First step (Home)',
   'player.back': 'Back (←)',
@@ -361,6 +383,7 @@ export const en = {
   'title.race': 'Race',
   'title.replace': 'Replacing, as sed does',
   'title.scanner': 'Longest match',
+  'title.given': 'Your automaton',
   'search.hint': 'Type a regex to search for',
   'search.ignoreCase': 'Ignore case',
   'search.machine': 'Automaton to search with',
@@ -415,15 +438,167 @@ export const en = {
   'search.cancel': 'Cancel',
   'search.cancelled': 'Cancelled.',
   'search.retry': 'Search again',
+  'search.ownAutomaton':
+    'Your automaton of {count} {count|state|states} takes the leftmost, longest match in each line. A symbol that is a word is read letter by letter.',
+  'search.earlierGoesOn': 'An earlier attempt is still under way, and would win if it accepts.',
+  'search.heir': 'A later attempt has read {read}, and goes on in {to}.',
+  'search.heldUp': 'That lets {match}, accepted since, stand as a match.',
+  'search.insideWord':
+    'A word character stands next to this place, so no whole word begins or ends here, and from {from} nothing else reads {symbol}.',
   'fate.continues': 'goes on',
   'fate.accepts': 'accepts',
   'fate.stuck': 'ends',
   'fate.joins': 'joins an earlier one',
   'fate.overruled': 'inside the match',
+  'input.name': 'Kind of input',
+  'input.regex': 'Regex',
+  'input.automaton': 'Automaton',
+  'ownButton.tree': 'Draw',
+  'ownButton.enfa': 'Automaton',
+  'structure.dfa': 'DFA',
+  'structure.partialDfa': 'Partial DFA',
+  'structure.nfa': 'NFA',
+  'structure.epsilonNfa': 'ε-NFA',
+  'given.summary': '{structure} with {count} {count|state|states}, Σ = {sigma}',
+  'given.dfa':
+    'This is a DFA with {count} {count|state|states}: each has exactly one edge for each symbol.',
+  'given.partialDfa':
+    'This is a partial DFA with {count} {count|state|states}: none has two edges for a symbol, but some edges are missing. A word that needs one is rejected.',
+  'given.nfa':
+    'This is an NFA with {count} {count|state|states}: some state has several edges for one symbol. A word is accepted if any path for it ends in an accepting state.',
+  'given.epsilonNfa':
+    'This is an ε-NFA with {count} {count|state|states}: some edges can be taken without reading a symbol.',
+  'given.noEpsilon': 'The automaton has no ε-edge, so there is nothing to remove.',
+  'given.deterministic':
+    'The automaton is deterministic already, so it needs no subset construction.',
+  'import.class': 'Labels such as “{example}” were read as classes: any one of their symbols.',
+  'import.brackets':
+    'Labels such as “{example}” are no plain classes, so their brackets were read as ordinary symbols.',
+  'import.typedLambda': 'A typed “{example}” was read as the empty word ε.',
+  'import.commas': 'As in JFLAP, “{example}” was read as one string, comma included.',
+  'import.renamed': 'Several states are called “{example}”; the later ones got a number.',
+  'import.title': 'The line “{example}” was taken for a title.',
+  'import.severalStarts':
+    'There are several start states, so the new start “{example}” leads to each by ε.',
+  'import.unlabelled': 'Edges without a label, such as {example}, were read as ε.',
+  'import.split': 'Read commas as a choice',
+  'editor.canvas': 'Drawing',
+  'editor.text': 'Text form',
+  'editor.form': 'Form of the text',
+  'editor.name': 'Name',
+  'editor.label': 'Symbols',
+  'editor.start': 'Start',
+  'editor.accepting': 'Accepting',
+  'editor.delete': 'Delete',
+  'editor.add': 'Add state',
+  'editor.undo': 'Undo',
+  'editor.redo': 'Redo',
+  'editor.arrange': 'Auto-layout',
+  'editor.clear': 'Start afresh',
+  'editor.hint':
+    'Click to add a state, and drag a state to move it. Drag from its blue arrow to connect.',
+  'editor.stateHint': 'For a loop, drag its blue arrow back onto it.',
+  'editor.labelHint': 'Such as a or a,b or ε (type eps) or [0-9].',
+  'editor.nameTaken': 'Each state needs a name of its own.',
+  'editor.tooLarge':
+    'An automaton of more than {max} states is not drawn here. It can still be edited as text.',
+  'editor.help':
+    'Type or paste a table, or one transition to a line: p a q. The start has → or ->, an accepting state *.',
+  'form.table': 'Table',
+  'form.list': 'List',
+  'send.name': 'Send',
+  'send.edit': 'Edit a copy',
+  'send.search': 'Search a text with it',
+  'send.convert': 'Send to Convert',
+  'way.elimination': 'State elimination',
+  'way.kleene': 'Kleene’s method',
+  'way.simplify': 'Simplify the input',
+  'language.cSwitch': 'C, nested switch',
+  'language.cGoto': 'C, goto labels',
+  'language.cTable': 'C, table-driven',
+  'language.rust': 'Rust',
+  'language.python': 'Python',
+  'language.javascript': 'JavaScript',
+  'language.arrays': 'Arrays of the Thompson NFA',
+  'code.cSwitch':
+    'The state is a variable. The outer switch picks the state, and the inner one the edge for the symbol just read.',
+  'code.cGoto':
+    'Each state is a label and each edge a goto, so the place in the program is the state.',
+  'code.table':
+    'The loop is the same for every DFA; only the tables differ. A symbol gives a column, and the table gives the next state.',
+  'code.arrays':
+    'In Thompson’s NFA a state reads one symbol, or has at most two ε-edges (-). So three arrays hold it; a single edge is entered twice.',
+  'board.formula': 'Formula',
+  'board.raw': 'Filled in',
+  'board.simplified': 'Simplified',
+  'board.neverSimplified': 'If never simplified',
+  'board.edges': 'Edges',
+  'board.result': 'Result',
+  'board.law': 'Law',
+  'board.copy': 'Copy',
+  'board.save': 'Save',
+  'board.convert': 'Use as input',
+  'board.search': 'Search with it',
+  'kleene.direct':
+    '{cell} is what leads from {from} to {to} with no state in between: the symbols on that edge, or ∅ if there is none.',
+  'kleene.loop':
+    '{cell} is what leads from {from} to itself with no state in between: ε, and the symbols on its loop if it has one.',
+  'kleene.cell':
+    'For {cell}, a path from {from} to {to} may now pass {via} as well. Either it does not, or it goes there, comes back there any number of times, and goes on.',
+  'kleene.done':
+    'In table {n}, a path may pass every state. The language is what leads from the start to an accepting state.',
+  'kleene.note':
+    'rᵏᵢⱼ stands for the paths from state i to state j that pass only the first k states. Click a cell to see how it is made.',
+  'elimination.order': 'Order',
+  'elimination.orderHelp': 'Click states in the order you want.',
+  'elimination.prepare':
+    'A new start {start} and a new end {end} are joined on by ε. No edge enters the one or leaves the other, so all old states can be taken out.',
+  'elimination.choose':
+    '{state} goes next. It is entered from {entering} and left for {leaving}, so {count} {count|way|ways} through it must be kept.',
+  'elimination.useless': '{state} goes next. No path leads through it, so nothing needs keeping.',
+  'elimination.throughNew':
+    'The way from {from} through {state} to {to} is the edge in and then the edge out. It becomes a new edge.',
+  'elimination.throughJoins':
+    'The way from {from} through {state} to {to} is the edge in and then the edge out. It joins the edge that is there already.',
+  'elimination.loopNew':
+    'The way from {from} through {state} to {to} is the edge in, the loop any number of times, and the edge out. It becomes a new edge.',
+  'elimination.loopJoins':
+    'The way from {from} through {state} to {to} is the edge in, the loop any number of times, and the edge out. It joins the edge that is there already.',
+  'elimination.remove':
+    'Every way through {state} now has an edge of its own, so the state is removed.',
+  'elimination.done':
+    'Only the edge from {start} to {end} is left, so its regex describes the whole language.',
+  'elimination.nothing': 'No edge is left from {start} to {end}, so the language is empty.',
+  'simplify.step': 'By {formula}, {old} becomes {fresh}.',
+  'simplify.done':
+    'In {count} {count|step|steps}, the regex went from {before} {before|character|characters} to {after}. No further law makes it shorter.',
+  'simplify.nothing': 'No law makes this regex shorter.',
+  'simplify.brackets': 'No law makes this regex shorter, but it can be written with fewer signs.',
+  'simplify.note':
+    'The language is the same. A shorter regex may still exist; state elimination sometimes finds one.',
+  'law.associativity': 'Associativity',
+  'law.unionIdentity': '∅ adds nothing',
+  'law.idempotence': 'Idempotence',
+  'law.concatIdentity': 'ε changes nothing',
+  'law.annihilation': '∅ annihilates',
+  'law.starOfEmpty': 'Star of ε or ∅',
+  'law.starOfStar': 'Star of a star',
+  'law.epsilonInStar': 'ε under a star',
+  'law.starsInStar': 'Stars under a star',
+  'law.starAbsorbsFactor': 'A star absorbs a factor',
+  'law.starAbsorbsAlternative': 'A star absorbs an alternative',
+  'law.unrolling': 'Rolling up a star',
+  'law.absorption': 'Absorption',
+  'law.swapping': 'Swapping with a star',
+  'law.sliding': 'Sliding',
+  'law.denesting': 'Denesting',
+  'law.distributivity': 'Distributivity',
+  'law.abbreviation': 'Needless repetition',
   'mode.regex': 'Regex (grep)',
   'mode.keywords': 'Keywords',
   'mode.replace': 'Replace (sed)',
   'mode.scanner': 'Scanner (lex)',
+  'mode.automaton': 'Own automaton',
   'file.encoding': 'Encoding',
   'file.close': 'Close the file',
   'file.pasted': 'Pasted text',
@@ -444,11 +619,12 @@ export const en = {
   'keywords.count':
     '{count} {count|keyword|keywords}, {states} {states|state|states}. One to a line: Enter starts the next, and a list can be pasted or dropped here.',
   'keywords.rootLinksNote': 'A failure link that is not drawn leads to 0.',
-  'keywords.rootEdgesNote': 'An edge that is not drawn leads to 0.',
+  'keywords.rootEdgesNote':
+    'The table has every edge. In the picture, point at a state to see all of its own.',
   'keywords.goto':
     'State {from} has an edge for {symbol}, so the search reads it and goes to {to}, which stands for {end}.',
   'keywords.failure':
-    'State {from} has no edge for {symbol}. Follow its failure link to {to}: {end} is the longest end of {prefix} that starts a keyword.',
+    'State {from} has no edge for {symbol}. Follow its failure link to {to}: {end} is the longest proper end of {prefix} that starts a keyword.',
   'keywords.failureToRoot':
     'State {from} has no edge for {symbol}. Follow its failure link to {to}: no proper end of {prefix} starts a keyword.',
   'keywords.root': 'No keyword starts with {symbol}, so the search reads it and stays in {to}.',
@@ -473,11 +649,11 @@ export const en = {
   'build.shallow':
     '{state} stands for the one symbol {prefix}. Its only proper end is ε, so its failure link leads to {to}.',
   'build.link':
-    '{state} follows {parent} by {symbol}. The failure link of {parent} leads to {via}, where {symbol} leads to {to}. So {state} fails to {to}: {end} is the longest end of {prefix} that starts a keyword.',
+    '{state} follows {parent} by {symbol}. The failure link of {parent} leads to {via}, where {symbol} leads to {to}. So {state} fails to {to}: {end} is the longest proper end of {prefix} that starts a keyword.',
   'build.afterTries':
     '{state} follows {parent} by {symbol}. Along the failure links from {parent}, there is no edge for {symbol} in {tried}, but there is one in {via}. So {state} fails to {to}, which stands for {end}.',
   'build.toRoot':
-    '{state} follows {parent} by {symbol}. The failure links from {parent} pass {tried}, and find no edge for {symbol}. No proper end of {prefix} starts a keyword, so {state} fails to {to}.',
+    '{state} follows {parent} by {symbol}. The failure links from {parent} lead to {tried}, where there is no edge for {symbol}. No proper end of {prefix} starts a keyword, so {state} fails to {to}.',
   'build.inherits': 'It also takes over the output {output}.',
   'build.done':
     'The automaton is finished, with {count} {count|state|states}: one for each prefix of a keyword. A failure link leads to the longest proper end that is a prefix too.',
@@ -494,11 +670,13 @@ export const en = {
   'naive.gaveUp':
     'Naive search was stopped in line {line}, at its limit of {comparisons} comparisons. The matches shown are all there are: the automaton found them.',
   'race.step':
-    'At comparison {comparisons}, of the {characters} characters naive search has passed {naive}, goto and failure {failure}, and the full DFA {dfa}.',
+    'Each has had {comparisons} {comparisons|comparison|comparisons}. Characters passed, of {characters}: naive search {naive}, goto and failure {failure}, full DFA {dfa}.',
   'race.done':
     'For {characters} {characters|character|characters}, naive search took {naive} comparisons, goto and failure {failure}, and the full DFA {dfa}.',
   'race.note':
     'Each look at a character counts as one comparison. For n characters and keywords of total length m, naive search may take n·m, goto and failure at most 2n, and the DFA exactly n.',
+  'race.stopped':
+    'Naive search was stopped after {naive} comparisons and only {place} of the {characters} characters. For all of them, goto and failure took {failure} comparisons, and the full DFA {dfa}.',
   'replace.hint': 's/regex/replacement/flags',
   'replace.before': 'Before',
   'replace.after': 'After',
@@ -516,7 +694,7 @@ export const en = {
   'replace.none': 'The regex matches nowhere, so the text stays as it is.',
   'replace.all': 'The regex matches {count} {count|time|times}, and each match is replaced.',
   'replace.some':
-    'Of {matches} {matches|match|matches}, {count} {count|is|are} replaced. The flags choose within each line: without g, just one; with a number, from that one on.',
+    'Of {matches} {matches|match|matches}, {count} {count|is|are} replaced. In each line sed takes only the first match, or the one that the number names; with g it also takes all after that.',
   'scanner.rules': 'Rules, in order',
   'scanner.help':
     'One rule to a line: NAME = pattern, in JavaScript’s syntax. With skip in front, its tokens are dropped.',
@@ -527,7 +705,7 @@ export const en = {
     '{rules} {rules|rule makes|rules make} one DFA of {states} {states|state|states}, which cuts the text into {count} {count|token|tokens}. The longest match wins, and then the earlier rule.',
   'scanner.untaken': 'No rule takes {symbol} in line {line}, column {column}.',
   'scanner.untakenMany':
-    'No rule takes {count} characters; the first is {symbol} in line {line}, column {column}.',
+    'In {count} places no rule fits. The first is {symbol} in line {line}, column {column}.',
   'scanner.reads': '{symbol} leads from {from} to {to}.',
   'scanner.accepts':
     'There {text} is accepted as {token}. The scanner notes this place, and reads on for a longer match.',
@@ -555,6 +733,7 @@ export const en = {
   // Examples
   'examples.lecture': 'From the lecture',
   'examples.growth': 'Exponential growth',
+  'examples.automata': 'From an automaton',
   'example.abb': 'Ends in abb',
   'example.fibonacci': 'Fibonacci many words',
   'example.trap': 'With a trap state',
@@ -587,4 +766,11 @@ export const en = {
   'example.emptyMatches': 'Empty matches',
   'example.fallBack': 'Falling back: 1..10',
   'example.pascal': 'A small Pascal',
+  'example.parity': 'Parity',
+  'example.ticket': 'Ticket machine',
+  'example.threeCycle': 'Three-cycle, by Kleene',
+  'example.oddLength': 'Odd length, by Kleene',
+  'example.endsIn0': 'Ends in 0, by elimination',
+  'example.simplify': 'Simplifying',
+  'example.ownAutomaton': 'With an automaton',
 };

@@ -80,5 +80,7 @@ export const t = (key, args) => fillIn(key, args).join('');
  * The engine words its errors in English itself.
  * @param {Refusal} refusal
  */
-export const describeRefusal = ({ problem, excerpt, max, message }) =>
-  current === 'en' ? message : expand(refusals[problem], { excerpt, max }).join('');
+export const describeRefusal = ({ problem, excerpt, max, line, message }) =>
+  current === 'en'
+    ? message
+    : expand((line ? `Zeile ${line}: ` : '') + refusals[problem], { excerpt, max }).join('');

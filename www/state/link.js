@@ -2,7 +2,9 @@
 
 import {
   BLANK,
+  INPUTS,
   KEYWORD_METHODS,
+  LANGUAGES,
   MACHINES,
   METHODS,
   MODE_INPUTS,
@@ -14,6 +16,7 @@ import {
   STYLES,
   SYNTAXES,
   VIEWS,
+  WAYS,
 } from './state.js';
 
 /** @import { State, ViewName } from './state.js' */
@@ -31,6 +34,8 @@ const LONGEST_TEXT = 100_000;
 const text = { write: (value) => [value], read: (values) => values[0] };
 /** The editor holds every line break as LF, and offsets must agree with it. @type {Field} */
 const lines = { ...text, read: ([value]) => value.replace(/\r\n?/g, '\n') };
+/** Like `lines`, but never left out: a reload must not lose it. @type {Field} */
+const work = { ...lines };
 /** @type {Field} */
 const texts = { write: (values) => values, read: (values) => values };
 /** @type {Field} */
@@ -52,6 +57,13 @@ const oneOf = (choices) => ({
 /** @type {{ [View in ViewName]: Record<Exclude<keyof State[View], 'file' | 'encoding'>, Field> }} */
 const FIELDS = {
   convert: {
+    input: oneOf(INPUTS),
+    automaton: work,
+    layout: text,
+    way: oneOf(WAYS),
+    order: texts,
+    fromMinimal: flag,
+    language: oneOf(LANGUAGES),
     regex: text,
     syntax: oneOf(SYNTAXES),
     sigma: text,
@@ -74,6 +86,7 @@ const FIELDS = {
     wholeLine: flag,
     invert: flag,
     onlyLines: flag,
+    automaton: lines,
     keywords: lines,
     method: oneOf(KEYWORD_METHODS),
     phase: oneOf(PHASES),
@@ -99,7 +112,7 @@ const escaped = (value) =>
 /**
  * @param {State} state
  * @param {ViewName[]} [otherViews] for the address bar: these are kept as well, with their names
- *   before their fields, and so is the input of the other search modes
+ *   before their fields, and so are the inputs not in use
  * @returns {{ fragment: string, omitsText: boolean }}
  */
 export function writeLink(state, otherViews) {
@@ -107,7 +120,11 @@ export function writeLink(state, otherViews) {
   /** @type {string[]} */
   const unused = otherViews
     ? []
-    : MODES.filter((mode) => mode !== state.search.mode).map((mode) => MODE_INPUTS[mode]);
+    : state.view === 'search'
+      ? MODES.filter((mode) => mode !== state.search.mode).map((mode) => MODE_INPUTS[mode])
+      : state.convert.input === 'regex'
+        ? ['automaton', 'layout']
+        : ['regex', 'sigma'];
   let omitsText = false;
   for (const view of [state.view, ...(otherViews ?? [])]) {
     const prefix = view === state.view ? '' : `${view}.`;

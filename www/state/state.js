@@ -1,7 +1,26 @@
 // All that the user has put in and chosen. A link holds all of it but a file.
 
 export const VIEWS = /** @type {const} */ (['convert', 'search']);
-export const STAGES = /** @type {const} */ (['tree', 'enfa', 'nfa', 'dfa', 'minimal']);
+export const STAGES = /** @type {const} */ ([
+  'tree',
+  'enfa',
+  'nfa',
+  'dfa',
+  'minimal',
+  'regex',
+  'code',
+]);
+export const INPUTS = /** @type {const} */ (['regex', 'automaton']);
+export const WAYS = /** @type {const} */ (['elimination', 'kleene', 'simplify']);
+export const LANGUAGES = /** @type {const} */ ([
+  'cSwitch',
+  'cGoto',
+  'cTable',
+  'rust',
+  'python',
+  'javascript',
+  'arrays',
+]);
 export const SYNTAXES = /** @type {const} */ ([
   'auto',
   'textbook',
@@ -14,7 +33,13 @@ export const STYLES = /** @type {const} */ (['thompson', 'linked', 'lean']);
 export const SOURCES = /** @type {const} */ (['enfa', 'nfa']);
 export const METHODS = /** @type {const} */ (['pairs', 'hopcroft']);
 export const MACHINES = /** @type {const} */ (['dfa', 'nfa']);
-export const MODES = /** @type {const} */ (['regex', 'keywords', 'replace', 'scanner']);
+export const MODES = /** @type {const} */ ([
+  'regex',
+  'automaton',
+  'keywords',
+  'replace',
+  'scanner',
+]);
 export const KEYWORD_METHODS = /** @type {const} */ (['naive', 'failure', 'dfa', 'race']);
 export const PHASES = /** @type {const} */ (['build', 'run']);
 export const SED_SYNTAXES = /** @type {const} */ (['auto', 'bre', 'ere']);
@@ -28,6 +53,7 @@ export const ENCODINGS = /** @type {const} */ ([
 /** The field that holds each mode's own input. */
 export const MODE_INPUTS = /** @type {const} */ ({
   regex: 'pattern',
+  automaton: 'automaton',
   keywords: 'keywords',
   replace: 'command',
   scanner: 'rules',
@@ -39,6 +65,13 @@ export const MODE_INPUTS = /** @type {const} */ ({
 
 /**
  * @typedef {object} ConvertState
+ * @property {typeof INPUTS[number]} input
+ * @property {string} automaton in the text form
+ * @property {string} layout the positions of its states
+ * @property {typeof WAYS[number]} way what the Regex stage does
+ * @property {string[]} order the states to eliminate first
+ * @property {boolean} fromMinimal whether an automaton's regex comes from its minimal DFA
+ * @property {typeof LANGUAGES[number]} language
  * @property {string} regex
  * @property {SyntaxChoice} syntax
  * @property {string} sigma as typed; empty if not set
@@ -63,6 +96,7 @@ export const MODE_INPUTS = /** @type {const} */ ({
  * @property {boolean} wholeLine
  * @property {boolean} invert
  * @property {boolean} onlyLines
+ * @property {string} automaton in the text form
  * @property {string} keywords one to a line
  * @property {typeof KEYWORD_METHODS[number]} method
  * @property {typeof PHASES[number]} phase
@@ -84,6 +118,13 @@ export const MODE_INPUTS = /** @type {const} */ ({
  */
 export const BLANK = {
   convert: {
+    input: 'regex',
+    automaton: '',
+    layout: '',
+    way: 'elimination',
+    order: [],
+    fromMinimal: false,
+    language: 'cSwitch',
     regex: '',
     syntax: 'auto',
     sigma: '',
@@ -106,6 +147,7 @@ export const BLANK = {
     wholeLine: false,
     invert: false,
     onlyLines: false,
+    automaton: '',
     keywords: '',
     method: 'failure',
     phase: 'run',

@@ -50,6 +50,36 @@ const convert = (name, regex, words, more) => ({
   state: { view: 'convert', convert: { ...BLANK.convert, regex, words, ...more } },
 });
 
+const PARITY = 'δ    a   b\n→q0  q1  q2\nq1   q0  q3\nq2   q3  q0\n*q3  q2  q1\n';
+const PARITY_LAYOUT = '[["q0",100,100],["q1",320,100],["q2",100,300],["q3",320,300]]';
+
+/** Paying too much, like the C key, starts again. */
+function ticketMachine() {
+  const row = (/** @type {string[]} */ cells) =>
+    `${cells
+      .map((cell) => cell.padEnd(5))
+      .join('')
+      .trimEnd()}\n`;
+  const rows = Array.from({ length: 10 }, (_, tens) => {
+    const next = [1, 2, 5].map((coin) => String(tens + coin > 9 ? 0 : 10 * (tens + coin)));
+    return row([`${tens === 0 ? '→' : tens === 9 ? '*' : ''}${10 * tens}`, ...next, '0']);
+  });
+  return row(['δ', '10', '20', '50', 'C']) + rows.join('');
+}
+
+/**
+ * @param {MessageKey} name
+ * @param {string} summary
+ * @param {string} automaton
+ * @param {string[]} words
+ * @param {Partial<ConvertState>} [more]
+ * @returns {Example}
+ */
+const given = (name, summary, automaton, words, more) => ({
+  ...convert(name, '', words, { input: 'automaton', automaton, stage: 'tree', ...more }),
+  pattern: summary,
+});
+
 /**
  * @param {MessageKey} name
  * @param {string} pattern
@@ -60,7 +90,15 @@ const convert = (name, regex, words, more) => ({
 const search = (name, pattern, text, more) => ({
   name,
   pattern:
-    more?.mode === 'scanner' ? (pattern.split('\n').at(-2) ?? '') : pattern.replaceAll('\n', ' · '),
+    more?.mode === 'scanner'
+      ? (pattern
+          .match(/\w+(?= =)/g)
+          ?.slice(-4)
+          .join(' · ') ?? '')
+      : pattern
+          .split('\n')
+          .slice(0, more?.mode === 'automaton' ? 1 : Infinity)
+          .join(' · '),
   state: {
     view: 'search',
     search: { ...BLANK.search, [MODE_INPUTS[more?.mode ?? 'regex']]: pattern, text, ...more },
@@ -107,6 +145,30 @@ export function examples(language) {
       ],
     },
     {
+      heading: 'examples.automata',
+      entries: [
+        given('example.parity', 'aaba', PARITY, ['aaba', 'abab'], { layout: PARITY_LAYOUT }),
+        given('example.ticket', '10, 20, 50, C', ticketMachine(), ['50 20 20', '50 50'], {
+          stage: 'enfa',
+        }),
+        given('example.threeCycle', 'ab(aab)*', '→1 a 2\n2 b *3\n3 a 1\n', ['abaab'], {
+          stage: 'regex',
+          way: 'kleene',
+        }),
+        given('example.oddLength', 'a(aa)*', '→1 a *2\n2 a 1\n', ['aaa'], {
+          stage: 'regex',
+          way: 'kleene',
+        }),
+        given('example.endsIn0', '1*0(1*0)*', '→1 1 1\n1 0 *2\n2 0 2\n2 1 1\n', ['110'], {
+          stage: 'regex',
+        }),
+        convert('example.simplify', '(a|εε*a)|(a|εε*a)(ε|aε*a)*(ε|aε*a)', ['aaa'], {
+          stage: 'regex',
+          way: 'simplify',
+        }),
+      ],
+    },
+    {
       heading: 'mode.regex',
       entries: [
         search(
@@ -118,6 +180,12 @@ export function examples(language) {
         search('example.findTimes', '\\b([01]?[0-9]|2[0-3]):[0-5][0-9]', log),
         search('example.addresses', '[\\w.]+@\\w+(?:\\.\\w+)+', log),
         search('example.lazy', '<.+?>', 'x <em>one</em> and <b>two</b>'),
+        search(
+          'example.ownAutomaton',
+          '→start [0-9] *whole\nwhole [0-9] whole\nwhole : colon\ncolon [0-9] *time\ntime [0-9] time',
+          log,
+          { mode: 'automaton' },
+        ),
         search('example.longest', 'a|ab|abc', 'abcd ab a'),
         search('example.noDfa', '(a|b)*a(a|b){30}', `${'ab'.repeat(12)} ${'abb'.repeat(12)}`),
         search('example.blankLines', '^$', `${prose.replaceAll('\n', '\n\n')}\n`, {
@@ -182,7 +250,7 @@ export function examples(language) {
           '3.14 1..10 42',
           { mode: 'scanner' },
         ),
-        search('example.pascal', PASCAL_RULES, PASCAL_TEXT, { mode: 'scanner', ignoreCase: true }),
+        search('example.pascal', PASCAL_RULES, PASCAL_TEXT, { mode: 'scanner' }),
       ],
     },
   ];
@@ -193,7 +261,7 @@ export function examples(language) {
  * @returns {State}
  */
 export function openingState(language) {
-  const [lecture, , searches] = examples(language);
+  const [lecture, , , searches] = examples(language);
   return { ...BLANK, ...searches.entries[0].state, ...lecture.entries[0].state, view: 'convert' };
 }
 
@@ -216,4 +284,17 @@ export function enteringMode(state, mode, language) {
   if (!example) return { mode };
   const isUsers = state.text !== '' && !all.some(({ text }) => text === state.text);
   return { mode, [field]: example[field], text: isUsers ? state.text : example.text };
+}
+
+/**
+ * Either kind of input opens on an example until it has one of its own.
+ * @param {ConvertState} state
+ * @param {ConvertState['input']} input
+ * @returns {Partial<ConvertState>}
+ */
+export function enteringInput(state, input) {
+  if (input === 'regex') return { input, regex: state.regex || '(a|b)*abb' };
+  return state.automaton
+    ? { input, stage: 'tree' }
+    : { input, stage: 'tree', automaton: PARITY, layout: PARITY_LAYOUT };
 }

@@ -6,7 +6,7 @@
 /** @import { EngineServices } from '../workers/engine.js' */
 /** @import { Layouter } from '../workers/layouter.js' */
 
-/** @typedef {{ store: Store, engine: WorkerClient<EngineServices>, layouter: Layouter, notices: Notices }} Services */
+/** @typedef {{ store: Store, engine: WorkerClient<EngineServices>, layouter: Layouter, notices: Notices, address: ReturnType<typeof import('../state/address.js').connectAddress> }} Services */
 
 /**
  * `update` is the one path from the store to the screen.

@@ -13,6 +13,7 @@ const GRACE_MS = 150;
  * @property {(error: Error) => void} reject
  * @property {number} [deadline] in ms
  * @property {boolean} [isSetup]
+ * @property {boolean} [isKept]
  * @property {boolean} [isCancelled]
  */
 
@@ -56,10 +57,11 @@ export class WorkerClient {
    * A service's methods. A call replaces the one that is still waiting on the same channel.
    * @template {keyof Services & string} Name
    * @param {Name} service
-   * @param {{ channel?: string, deadline?: number }} [options] by default each method is a channel
+   * @param {{ channel?: string, deadline?: number, isKept?: boolean }} [options] by default each
+   *   method is a channel; `isKept` is for what the user asked for, which new input must not cancel
    * @returns {Remote<Services[Name]>}
    */
-  remote(service, { channel, deadline } = {}) {
+  remote(service, { channel, deadline, isKept } = {}) {
     /** @type {(_: object, method: string) => (...args: unknown[]) => Promise<unknown>} */
     const get =
       (_, method) =>
@@ -72,6 +74,7 @@ export class WorkerClient {
             resolve,
             reject,
             deadline,
+            isKept,
           });
         });
     return /** @type {Remote<Services[Name]>} */ (new Proxy({}, { get }));
@@ -93,7 +96,7 @@ export class WorkerClient {
   /** @param {string} [channel] by default all */
   cancel(channel) {
     const isMeant = (/** @type {Job} */ job) =>
-      !job.isSetup && (channel ?? job.channel) === job.channel;
+      !job.isSetup && !job.isKept && (channel ?? job.channel) === job.channel;
     this.#queue = this.#queue.filter((job) => !isMeant(job));
     if (this.#running && isMeant(this.#running) && !this.#running.isCancelled) {
       this.#running.isCancelled = true;

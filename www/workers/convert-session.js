@@ -1,57 +1,84 @@
 // Answers the Convert view. Every call carries the whole input, so a restarted worker misses nothing.
 
+import { eliminationLesson } from '../lessons/elimination.js';
 import { fragmentsLesson } from '../lessons/fragments.js';
 import { figure, finishFrame, related } from '../lessons/frame.js';
+import { codeLesson, givenLesson } from '../lessons/given.js';
+import { kleeneLesson } from '../lessons/kleene.js';
 import { minimalLesson } from '../lessons/minimal.js';
 import { attempt } from '../lessons/refusal.js';
 import { removalLesson } from '../lessons/removal.js';
 import { briefVerdict, runLesson } from '../lessons/run.js';
-import { Stage, SyntaxTree } from '../lessons/stage.js';
+import { simplifyLesson } from '../lessons/simplify.js';
+import { Stage } from '../lessons/stage.js';
 import { subsetsLesson } from '../lessons/subsets.js';
 import { syntaxLesson } from '../lessons/syntax.js';
 import { say, visible } from '../lessons/words.js';
-import { PagePattern } from '../pkg/kleenoscope.js';
+import { PageElimination, PageKleene, PagePattern } from '../pkg/kleenoscope.js';
 import { STAGES } from '../state/state.js';
+import { ConvertStages, inputsOf, STATES_IN_PAIR_TABLE } from './convert-stages.js';
 import { Slot } from './slot.js';
 
 /** @import { OnShow } from '../lessons/frame.js' */
+/** @import { Refusal } from '../lessons/refusal.js' */
 /** @import { FrameRequest, Lesson, Pointer } from '../lessons/types.js' */
-/** @import { ConvertState, StageName } from '../state/state.js' */
+/** @import { StageName } from '../state/state.js' */
+/** @import { Input, MachineName } from './convert-stages.js' */
 
-/** @typedef {ConvertState & { goesOn: boolean }} Input `goesOn` lifts `STATES_WHILE_TYPING` */
-
-const STATES_WHILE_TYPING = 20_000;
-/** Beyond this the table of pairs cannot be read, and Hopcroft's method is shown instead. */
-const STATES_IN_PAIR_TABLE = 64;
 const SHORTEST_WORDS = 5;
 
-/** @param {Input} input */
-function inputsOf({ regex, syntax, sigma, style, from, trap, goesOn, method }) {
-  const tree = [regex, syntax, sigma];
-  const dfa = [...tree, style, from, trap, goesOn];
-  return { tree, enfa: [...tree, style], nfa: [...tree, style], dfa, minimal: [...dfa, method] };
+/**
+ * The automaton that a stage shows or starts from.
+ * @param {Input} input
+ * @param {StageName} stage
+ * @returns {MachineName}
+ */
+function machineOf({ input, fromMinimal, way, language }, stage) {
+  if (stage === 'code') return language === 'arrays' && input === 'regex' ? 'enfa' : 'minimal';
+  if (stage === 'regex')
+    return (input === 'regex' ? way !== 'simplify' : fromMinimal) ? 'minimal' : 'enfa';
+  return stage === 'tree' ? 'enfa' : stage;
+}
+
+/**
+ * All that a lesson depends on.
+ * @param {Input} input
+ */
+function keyOf(input) {
+  const { stage, run, way, order, fromMinimal, language, syntax } = input;
+  return [
+    input.input,
+    inputsOf(input).minimal,
+    stage,
+    run,
+    way,
+    order,
+    fromMinimal,
+    language,
+    syntax,
+  ];
 }
 
 export class ConvertSession {
-  /** @type {Slot<SyntaxTree>} */
-  #tree = new Slot();
-  /** @type {Record<Exclude<StageName, 'tree'>, Slot<Stage>>} */
-  #stages = { enfa: new Slot(), nfa: new Slot(), dfa: new Slot(), minimal: new Slot() };
-  /** @type {{ subject: object, run: string | null, lesson: Lesson, onShow: OnShow } | undefined} */
-  #shown;
+  #stages = new ConvertStages();
+  /** @type {Slot<{ lesson: Lesson, refusal?: Refusal, onShow: OnShow, free: () => void }>} */
+  #shown = new Slot();
 
   /** @param {Input} input */
   read(input) {
-    return this.#syntaxTree(input).reading();
+    if (input.input === 'regex') return { pattern: this.#stages.tree(input).reading() };
+    const automaton = this.#stages.design(input);
+    const sigma = automaton.structure && this.#stages.stage(input, 'enfa').engine.sigma();
+    return { automaton: { ...automaton, sigma } };
   }
 
   /**
    * A stage's number of states, or null past a limit.
    * @param {Input} input
-   * @param {Exclude<StageName, 'tree'>} name
+   * @param {MachineName} name
    */
   stateCount(input, name) {
-    return attempt(() => this.#stage(input, name).stateCount).result ?? null;
+    return attempt(() => this.#stages.stage(input, name).stateCount).result ?? null;
   }
 
   /**
@@ -60,44 +87,38 @@ export class ConvertSession {
    * @param {FrameRequest} request
    */
   frame(input, request) {
-    const { name, subject, refusal } = this.#furthest(input, input.stage);
-    const run =
-      subject instanceof Stage && !refusal && input.run !== null
-        ? this.#word(input, input.run)
-        : null;
-    if (this.#shown?.subject !== subject || this.#shown.run !== run) {
-      const lesson =
-        run === null
-          ? this.#lesson(input, name)
-          : runLesson(/** @type {Stage} */ (subject), say(`stage.${name}`), run);
-      this.#shown = { subject, run, lesson, onShow: {} };
-    }
-    const { lesson } = this.#shown;
+    const shown = this.#shownFor(input);
+    const { lesson, refusal } = shown;
     const index = Math.min(refusal ? Infinity : (request.step ?? Infinity), lesson.count - 1);
     const place = refusal ? { index: 0, count: 1 } : { index, count: lesson.count };
     const sketch = lesson.sketch(index);
-    const finished = attempt(() => finishFrame(sketch, place, request));
     // Only a table can be refused here: one with more columns than memory holds.
     const { frame, onShow } =
-      finished.result ?? finishFrame({ ...sketch, tables: [] }, place, request);
-    this.#shown.onShow = onShow;
-    const canGoOn = !input.goesOn && refusal !== undefined && this.#failsInSubsets(input);
-    return { frame, refusal, canGoOn };
+      attempt(() => finishFrame(sketch, place, request)).result ??
+      finishFrame({ ...sketch, tables: [] }, place, request);
+    shown.onShow = onShow;
+    return {
+      frame,
+      refusal,
+      canGoOn: refusal !== undefined && input.stage !== 'nfa' && this.#stages.isPaused(input),
+    };
   }
 
   /** @param {Input} input */
   words(input) {
-    const { subject } = this.#furthest(input, input.stage === 'tree' ? 'enfa' : input.stage);
-    if (!(subject instanceof Stage)) return { verdicts: [] };
+    const subject = this.#furthest(input);
+    if (!subject) return { verdicts: [] };
     const verdicts = input.words.map((word) => {
-      const verdict = subject.engine.verdict(this.#word(input, word));
-      return { isAccepted: verdict.kind === 'accepted', message: briefVerdict(subject, verdict) };
+      const verdict = subject.stage.engine.verdict(this.#word(input, word));
+      return {
+        isAccepted: verdict.kind === 'accepted',
+        message: briefVerdict(subject.stage, verdict),
+      };
     });
     const found = attempt(() =>
-      this.#stage(input, 'enfa').engine.shortestWords(SHORTEST_WORDS),
+      this.#stages.stage(input, 'enfa').engine.shortestWords(SHORTEST_WORDS),
     ).result;
-    const shortest = found && { ...found, labels: found.words.map(visible) };
-    return { verdicts, shortest };
+    return { verdicts, shortest: found && { ...found, labels: found.words.map(visible) } };
   }
 
   /**
@@ -105,12 +126,9 @@ export class ConvertSession {
    * @param {Pointer} pointer
    */
   related(input, pointer) {
-    const tree = this.#syntaxTree(input);
-    const isCurrent =
-      attempt(() => this.#furthest(input, input.stage).subject).result === this.#shown?.subject;
-    if (!this.#shown || !isCurrent) return undefined;
-    const { onShow } = this.#shown;
+    const { onShow } = this.#shownFor(input);
     if (!('offset' in pointer)) return attempt(() => related(onShow, pointer)).result;
+    const tree = this.#stages.tree(input);
     const node = tree.engine.nodeAt(pointer.offset);
     return node === undefined ? undefined : related(onShow, { span: tree.spans(node)[0] });
   }
@@ -121,96 +139,161 @@ export class ConvertSession {
    * @param {boolean} drawn
    */
   export(input, drawn) {
-    const { name, subject } = this.#furthest(input, input.stage);
-    return figure(name, subject, drawn);
-  }
-
-  /** @param {Input} input */
-  #syntaxTree(input) {
-    const { regex, syntax, sigma } = input;
-    const options = { syntax: syntax === 'auto' ? undefined : syntax, sigma };
-    return this.#tree.get(
-      inputsOf(input).tree,
-      () => new SyntaxTree(regex, new PagePattern(regex, options)),
-    );
+    const subject =
+      input.stage === 'tree' && input.input === 'regex' ? undefined : this.#furthest(input);
+    return subject
+      ? figure(subject.name, subject.stage, drawn)
+      : figure('tree', this.#stages.tree(input), drawn);
   }
 
   /**
+   * The stage's automaton, to be edited or written to a file.
    * @param {Input} input
-   * @param {Exclude<StageName, 'tree'>} name
-   * @returns {Stage}
    */
-  #stage(input, name) {
-    const build = {
-      enfa: () => this.#syntaxTree(input).engine.fragments(input.style),
-      nfa: () => this.#stage(input, 'enfa').engine.removeEpsilon(),
-      dfa: () =>
-        this.#stage(input, this.#dfaSource(input)).engine.determinize(
-          input.trap,
-          input.goesOn ? undefined : STATES_WHILE_TYPING,
-        ),
-      minimal: () => this.#stage(input, 'dfa').engine.minimize(this.#method(input), input.trap),
+  design(input) {
+    const name = machineOf(input, input.stage);
+    const own = input.input === 'automaton' && name === 'enfa' && this.#stages.design(input).design;
+    return {
+      name,
+      isOwn: Boolean(own),
+      ...attempt(() => own || this.#stages.stage(input, name).engine.toDesign()),
     };
-    return this.#stages[name].get(inputsOf(input)[name], () => new Stage(build[name]()));
   }
 
   /**
-   * A lone ε or λ is the empty word, unless the pattern has that letter as a symbol.
+   * A lone ε or λ is the empty word, unless the automaton has that letter as a symbol.
    * @param {Input} input
    * @param {string} typed
    */
   #word(input, typed) {
-    const isSymbol = () =>
-      this.#syntaxTree(input).summary.grouping.some(({ text }) => text.includes(`'${typed}'`));
-    return /^[εϵλ]$/.test(typed) && !isSymbol() ? '' : typed;
-  }
-
-  /** @param {Input} input */
-  #dfaSource(input) {
-    return this.#stage(input, 'enfa').engine.hasAssertions() ? 'nfa' : input.from;
-  }
-
-  /** @param {Input} input */
-  #method(input) {
-    return this.#stage(input, 'dfa').stateCount > STATES_IN_PAIR_TABLE ? 'hopcroft' : input.method;
-  }
-
-  /** @param {Input} input */
-  #failsInSubsets(input) {
-    const hasSource = attempt(() => this.#stage(input, this.#dfaSource(input))).result;
-    return Boolean(hasSource) && (input.stage === 'dfa' || input.stage === 'minimal');
+    if (!/^[εϵλ]$/.test(typed)) return typed;
+    const isSymbol =
+      input.input === 'automaton'
+        ? input.automaton.includes(`"${typed}"`)
+        : this.#stages.tree(input).summary.grouping.some(({ text }) => text.includes(`'${typed}'`));
+    return isSymbol ? typed : '';
   }
 
   /**
-   * The stage wanted or, with the reason why not, the last one before it that can be built.
+   * The stage's automaton or, past a limit, the last one before it that can be built.
    * @param {Input} input
-   * @param {StageName} wanted
-   * @returns {{ name: StageName, subject: Stage | SyntaxTree, refusal?: import('../lessons/refusal.js').Refusal }}
    */
-  #furthest(input, wanted) {
-    if (wanted === 'tree') return { name: wanted, subject: this.#syntaxTree(input) };
-    const { result, refusal } = attempt(() => this.#stage(input, wanted));
-    if (result) return { name: wanted, subject: result };
-    return { ...this.#furthest(input, STAGES[STAGES.indexOf(wanted) - 1]), refusal };
+  #furthest(input) {
+    const names = /** @type {MachineName[]} */ (
+      STAGES.slice(1, STAGES.indexOf(machineOf(input, input.stage)) + 1)
+    );
+    for (const name of names.reverse()) {
+      const { result } = attempt(() => this.#stages.stage(input, name));
+      if (result) return { name, stage: result };
+    }
+    return undefined;
+  }
+
+  /** @param {Input} input */
+  #shownFor(input) {
+    return this.#shown.get(keyOf(input), () => {
+      /** @type {{ free: () => void }[]} */
+      const owned = [];
+      const { result, refusal } = attempt(() => this.#lesson(input, input.stage, owned));
+      const lesson =
+        result ??
+        this.#lesson({ ...input, run: null }, this.#furthest(input)?.name ?? 'tree', owned);
+      return {
+        lesson,
+        refusal,
+        onShow: {},
+        free: () => {
+          for (const it of owned) it.free();
+        },
+      };
+    });
   }
 
   /**
    * @param {Input} input
    * @param {StageName} name
+   * @param {{ free: () => void }[]} owned receives what must be freed with the lesson
    * @returns {Lesson}
    */
-  #lesson(input, name) {
-    if (name === 'tree') return syntaxLesson(this.#syntaxTree(input));
-    const stage = this.#stage(input, name);
-    if (name === 'enfa') return fragmentsLesson(this.#syntaxTree(input), stage, input.style);
-    if (name === 'nfa') return removalLesson(stage);
-    if (name === 'dfa')
-      return subsetsLesson(stage, this.#dfaSource(input), this.#dfaSource(input) !== input.from);
-    const method = this.#method(input);
-    const note =
-      method === input.method
-        ? undefined
-        : say('minimal.tooManyPairs', { max: STATES_IN_PAIR_TABLE });
-    return minimalLesson(stage, method, note);
+  #lesson(input, name, owned) {
+    const stages = this.#stages;
+    const isRegex = input.input === 'regex';
+    if (name === 'tree' && isRegex) return syntaxLesson(stages.tree(input));
+    const machine = machineOf(input, name);
+    const stage = stages.stage(input, machine);
+    const structure = isRegex ? undefined : stages.design(input).structure;
+    const caption =
+      structure && machine === 'enfa' ? say(`structure.${structure}`) : say(`stage.${machine}`);
+    if (input.run !== null) return runLesson(stage, caption, this.#word(input, input.run));
+
+    switch (name) {
+      case 'nfa':
+        return stages.hasEpsilon(input)
+          ? removalLesson(stage)
+          : givenLesson(stage, caption, say('given.noEpsilon'));
+      case 'dfa': {
+        if (stages.isDeterministic(input))
+          return givenLesson(stage, caption, say('given.deterministic'));
+        const from = stages.dfaSource(input);
+        return subsetsLesson(stage, from, stages.hasEpsilon(input) && from !== input.from);
+      }
+      case 'minimal': {
+        const method = stages.method(input);
+        return minimalLesson(
+          stage,
+          method,
+          method === input.method
+            ? undefined
+            : say('minimal.tooManyPairs', { max: STATES_IN_PAIR_TABLE }),
+        );
+      }
+      case 'regex': {
+        const syntax = isRegex
+          ? stages.tree(input).summary.syntax
+          : input.syntax === 'auto'
+            ? 'textbook'
+            : input.syntax;
+        if (isRegex && input.way === 'simplify')
+          return simplifyLesson(
+            input.regex,
+            stages.tree(input).engine.simplify(input.regex),
+            syntax === 'algebraic',
+          );
+        const way =
+          input.way === 'kleene'
+            ? new PageKleene(stage.engine, syntax)
+            : new PageElimination(stage.engine, syntax, input.order);
+        owned.push(way);
+        return way instanceof PageKleene
+          ? kleeneLesson(stage, caption, way)
+          : eliminationLesson(way, input.order);
+      }
+      case 'code':
+        return input.language === 'arrays'
+          ? this.#arrays(input, owned)
+          : codeLesson(stage, caption, input.language, stage.engine.toCode(input.language));
+      default:
+        return structure
+          ? givenLesson(stage, caption, say(`given.${structure}`, { count: stage.stateCount }))
+          : fragmentsLesson(stages.tree(input), stage, input.style);
+    }
+  }
+
+  /**
+   * Only Thompson's construction fits the arrays, so an automaton goes by way of its regex.
+   * @param {Input} input
+   * @param {{ free: () => void }[]} owned
+   */
+  #arrays(input, owned) {
+    const isRegex = input.input === 'regex';
+    const pattern = isRegex
+      ? this.#stages.tree(input).engine
+      : new PagePattern(this.#stages.stage(input, 'minimal').automaton.toRegex(), {
+          syntax: 'textbook',
+        });
+    if (!isRegex) owned.push(pattern);
+    const stage = new Stage(pattern.fragments(input.style === 'lean' ? 'thompson' : input.style));
+    owned.push(stage);
+    return codeLesson(stage, say('stage.enfa'), 'arrays', stage.engine.toArrays());
   }
 }

@@ -2,6 +2,7 @@
 
 import init from '../pkg/kleenoscope.js';
 import { ConvertSession } from './convert-session.js';
+import { designService } from './design-service.js';
 import { SearchSession } from './search-session.js';
 import { reportProgress, serve } from './serve.js';
 
@@ -13,6 +14,7 @@ const services = {
     },
   },
   convert: new ConvertSession(),
+  designs: designService,
   search: new SearchSession(reportProgress),
 };
 

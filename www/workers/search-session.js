@@ -22,13 +22,14 @@ import {
   PageSubstitution,
   PageText,
 } from '../pkg/kleenoscope.js';
+import { readDesign } from './design-service.js';
 import { Slot } from './slot.js';
 import { readFile, writeFile } from './source.js';
 
 /** @import { Refusal } from '../lessons/refusal.js' */
 /** @import { TextLesson, TextMark } from '../lessons/search/text-lesson.js' */
 /** @import { FrameRequest, Message } from '../lessons/types.js' */
-/** @import { Span, Summary } from '../pkg/kleenoscope.js' */
+/** @import { Design, Span, Summary } from '../pkg/kleenoscope.js' */
 /** @import { SearchState } from '../state/state.js' */
 
 /** @typedef {Omit<SearchState, 'text' | 'keywords' | 'file' | 'encoding'>} Input */
@@ -126,6 +127,13 @@ export class SearchSession {
       const spans = attempt(() => tree.engine.groups()).result ?? [];
       return { ...tree.reading(), groups: coloured(spans.map((span, index) => [index + 1, span])) };
     }
+    if (input.mode === 'automaton') {
+      const { structure, design, refusal } = readDesign(input.automaton);
+      return {
+        refusal,
+        description: structure && say('search.ownAutomaton', { count: design?.states.length ?? 0 }),
+      };
+    }
     const { result, refusal } = attempt(() => {
       if (input.mode === 'scanner') return { warnings: warningsOf(this.#scannerOf(input)) };
       const { count, stateCount } = this.#keywordsOf(input);
@@ -207,6 +215,29 @@ export class SearchSession {
     return figure(input.mode, subject, drawn);
   }
 
+  /**
+   * The DFA of the keywords or the rules, for Convert.
+   * @param {Input} input
+   */
+  design(input) {
+    return attempt(() => {
+      const stage =
+        input.mode === 'scanner'
+          ? this.#scannerOf(input).stage()
+          : this.#keywordsOf(input).fullDfa();
+      try {
+        return stage.toDesign();
+      } finally {
+        stage.free();
+      }
+    });
+  }
+
+  /** @param {Input} input */
+  scannerInC(input) {
+    return attempt(() => this.#scannerOf(input).toC());
+  }
+
   #textNow() {
     return this.#text.get([], this.#loadText);
   }
@@ -255,6 +286,16 @@ export class SearchSession {
             input.wholeWord,
             input.wholeLine,
             onNfa,
+          );
+          return new RegexLesson(matcher, matcher.run(text, this.onProgress), input);
+        }
+        case 'automaton': {
+          const { design } = readDesign(input.automaton);
+          const matcher = PageMatcher.ofDesign(
+            /** @type {Design} */ (design),
+            input.ignoreCase,
+            input.wholeWord,
+            input.wholeLine,
           );
           return new RegexLesson(matcher, matcher.run(text, this.onProgress), input);
         }

@@ -4,10 +4,12 @@ mod assertion;
 mod classes;
 mod set;
 pub mod unicode;
+mod words;
 
 pub use assertion::{Assertion, Context, Side};
 pub use classes::{ClassId, Classes};
 pub use set::SymbolSet;
+pub use words::WordSymbols;
 
 /// The symbols that an automaton reads, and what its edges need to know about them.
 #[derive(Clone, Debug, Default)]
@@ -18,6 +20,7 @@ pub struct Alphabet {
     pub word: SymbolSet,
     /// What the pattern called its large sets: `\p{L}` is a better label than 700 ranges.
     pub names: Vec<(SymbolSet, String)>,
+    pub words: WordSymbols,
 }
 
 impl Alphabet {

@@ -13,14 +13,15 @@ const MISSING: u32 = u32::MAX;
 pub struct Dfa {
     alphabet: Arc<Alphabet>,
     classes: Arc<Classes>,
+    start: StateId,
     accepting: Vec<bool>,
     table: Vec<u32>,
 }
 
 impl Dfa {
-    /// The first state added is the start.
+    /// The first state added is the start, unless another is made so.
     pub fn new(alphabet: Arc<Alphabet>, classes: Arc<Classes>) -> Self {
-        Self { alphabet, classes, accepting: Vec::new(), table: Vec::new() }
+        Self { alphabet, classes, start: 0, accepting: Vec::new(), table: Vec::new() }
     }
 
     pub fn classes(&self) -> &Arc<Classes> {
@@ -31,6 +32,10 @@ impl Dfa {
         self.accepting.push(accepting);
         self.table.resize(self.table.len() + self.classes.len(), MISSING);
         self.accepting.len() - 1
+    }
+
+    pub fn set_start(&mut self, state: StateId) {
+        self.start = state;
     }
 
     pub fn set_accepting(&mut self, state: StateId, accepting: bool) {
@@ -87,7 +92,7 @@ impl Graph for Dfa {
     }
 
     fn start(&self) -> StateId {
-        0
+        self.start
     }
 
     fn is_accepting(&self, state: StateId) -> bool {

@@ -68,8 +68,7 @@ fn read_word(graph: &dyn Graph, word: &str, recorder: &mut impl Recorder<RunStep
     });
 
     let mut arrows: Vec<Arrow> = Vec::new();
-    for (position, symbol) in word.chars().enumerate() {
-        let span = offset.to(offset.after(symbol));
+    for (position, (symbol, span)) in alphabet.read(word).enumerate() {
         arrows.clear();
         for &from in current.members() {
             graph.each_move(from, symbol, &mut |to| arrows.push((from, to)));

@@ -42,7 +42,7 @@ pub fn shortest_words(nfa: &Nfa, count: usize) -> ShortestWords {
             return ShortestWords { words, next: Some(prefix.length) };
         }
         if prefix.length == prefix.symbols.len() {
-            words.push(prefix.symbols.iter().map(|&(_, symbol)| symbol).collect());
+            words.push(nfa.alphabet().spell(prefix.symbols.iter().map(|&(_, symbol)| symbol)));
         }
         closure.reset_to(prefix.states);
         closure.close(nfa, Context::IRRELEVANT);

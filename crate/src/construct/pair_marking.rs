@@ -63,7 +63,7 @@ impl Table<'_> {
 
     fn witness(&self, pair: (StateId, StateId)) -> String {
         let reasons = std::iter::successors(self.reason(pair), |&(_, via)| self.reason(via));
-        reasons.map(|(class, _)| self.dfa.classes().sample(class)).collect()
+        self.dfa.alphabet().spell(reasons.map(|(class, _)| self.dfa.classes().sample(class)))
     }
 }
 

@@ -1,9 +1,10 @@
 //! An automaton, or a part of one, as DOT. State 3 has the id `s3`, its arrow to 5 has `e3-5`.
 
+use super::design::notation::{reads_of, write_label};
 use super::dot::{Dot, NAME_FONT, SYMBOL_FONT};
 use super::label;
-use crate::alphabet::SymbolSet;
-use crate::automaton::{Edge, Graph, Label, Role, StateId, StateSet};
+use crate::alphabet::{Alphabet, SymbolSet};
+use crate::automaton::{Arrow, Edge, Graph, Label, Role, StateId, StateSet};
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
@@ -12,6 +13,20 @@ pub struct Bundle {
     pub from: StateId,
     pub to: StateId,
     pub edges: Vec<Edge>,
+}
+
+impl Bundle {
+    pub fn symbols(&self) -> SymbolSet {
+        SymbolSet::union_of(self.edges.iter().filter_map(|edge| edge.label.symbols()))
+    }
+
+    /// As the text form writes it, which unlike a label in a picture leaves nothing out.
+    pub fn exact_label(&self, alphabet: &Alphabet) -> String {
+        let empty_word = self.edges.iter().any(|edge| edge.label == Label::Epsilon).then(Vec::new);
+        write_label(&Vec::from_iter(
+            empty_word.into_iter().chain(reads_of(&self.symbols(), alphabet)),
+        ))
+    }
 }
 
 pub fn is_sparse(states: usize, arrows: usize) -> bool {
@@ -73,40 +88,31 @@ pub struct Drawing<'a> {
     /// What an accepting state announces.
     pub caption: &'a dyn Fn(StateId) -> Option<String>,
     pub trap: Option<StateId>,
-    /// Whether an arrow may be written backwards with `dir=back`, which only Graphviz understands.
-    pub may_reverse: bool,
+    /// A picture for the page may have arrows written backwards. DOT that is to be read again has
+    /// none, and has the alphabet and each label exactly in attributes of our own.
+    pub is_picture: bool,
 }
 
-pub fn to_dot(&Drawing { graph, states, name, caption, trap, may_reverse }: &Drawing) -> String {
+pub fn to_dot(&Drawing { graph, states, name, caption, trap, is_picture }: &Drawing) -> String {
     let is_drawn = |state: StateId| states.binary_search(&state).is_ok();
     let arrows = states.iter().flat_map(|&state| bundles(graph, state));
     let arrows: Vec<_> = arrows.filter(|bundle| is_drawn(bundle.to)).collect();
     // A chain is drawn tight and straight; a tangle needs room for its arrows and their labels.
     let is_chain = is_sparse(states.len(), arrows.len());
 
-    let mut dot = Dot::new();
-    let rank_gap = if is_chain { "0.3" } else { "0.55" };
-    dot.statement(
-        "graph",
-        &[("rankdir", "LR"), ("nodesep", "0.26"), ("ranksep", rank_gap), ("pad", "0.1")],
-    );
-    dot.statement(
-        "node",
-        &[
-            ("shape", "circle"),
-            ("width", "0.56"),
-            ("margin", "0.02"),
-            ("fontname", NAME_FONT),
-            ("fontsize", "16"),
-        ],
-    );
-    dot.statement("edge", &[("arrowsize", "0.8"), ("fontname", SYMBOL_FONT), ("fontsize", "17")]);
-
-    if is_drawn(graph.start()) {
+    // Graphviz sets a label above its edge, and so just below the next one. Only among ε-edges is
+    // that harmless.
+    let is_tight = arrows.iter().any(|bundle| bundle.edges[0].label == Label::Epsilon);
+    let mut dot = begin(is_chain, is_tight);
+    if !is_picture {
+        let alphabet = graph.alphabet();
         dot.statement(
-            "start",
-            &[("id", "start"), ("shape", "none"), ("label", ""), ("width", "0"), ("height", "0")],
+            "graph",
+            &[("alphabet", &write_label(&reads_of(&alphabet.symbols, alphabet)))],
         );
+    }
+    if is_drawn(graph.start()) {
+        write_start(&mut dot);
     }
     for &state in states {
         let (id, caption) = (format!("s{state}"), caption(state));
@@ -135,11 +141,79 @@ pub fn to_dot(&Drawing { graph, states, name, caption, trap, may_reverse }: &Dra
             &[("id", "entry"), ("weight", "10")],
         );
     }
-    let reverses = may_reverse && !is_chain && TANGLES.contains(&graph.state_count());
+    let reverses = is_picture && !is_chain && TANGLES.contains(&graph.state_count());
     let depth = if reverses { depths(graph) } else { Vec::new() };
     for bundle in &arrows {
         let leads_back = reverses && depth[bundle.to] < depth[bundle.from];
-        write_arrow(&mut dot, graph, bundle, trap, is_chain, leads_back);
+        let exact = (!is_picture).then(|| bundle.exact_label(graph.alphabet()));
+        write_arrow(&mut dot, graph, bundle, trap, is_chain, leads_back, exact);
+    }
+    dot.finish()
+}
+
+fn begin(is_chain: bool, is_tight: bool) -> Dot {
+    let mut dot = Dot::new();
+    let rank_gap = if is_chain { "0.3" } else { "0.55" };
+    dot.statement(
+        "graph",
+        &[
+            ("rankdir", "LR"),
+            ("nodesep", if is_tight { "0.26" } else { "0.42" }),
+            ("ranksep", rank_gap),
+            ("pad", "0.1"),
+        ],
+    );
+    dot.statement(
+        "node",
+        &[
+            ("shape", "circle"),
+            ("width", "0.56"),
+            ("margin", "0.02"),
+            ("fontname", NAME_FONT),
+            ("fontsize", "16"),
+        ],
+    );
+    dot.statement("edge", &[("arrowsize", "0.8"), ("fontname", SYMBOL_FONT), ("fontsize", "17")]);
+
+    dot
+}
+
+fn write_start(dot: &mut Dot) {
+    dot.statement(
+        "start",
+        &[("id", "start"), ("shape", "none"), ("label", ""), ("width", "0"), ("height", "0")],
+    );
+}
+
+/// An automaton whose edges carry regexes, with one start and one accepting state.
+pub fn generalized_dot(
+    states: &[(StateId, &str)],
+    (start, end): Arrow,
+    labels: &BTreeMap<Arrow, String>,
+) -> String {
+    let mut dot = begin(true, false);
+    if states.iter().any(|state| state.0 == start) {
+        write_start(&mut dot);
+    }
+    for &(state, name) in states {
+        let id = format!("s{state}");
+        dot.statement(
+            &id,
+            &[
+                ("id", &id),
+                ("label", name),
+                ("shape", if state == end { "doublecircle" } else { "circle" }),
+            ],
+        );
+        if state == start {
+            dot.statement(&format!("start -> {id}"), &[("id", "entry"), ("weight", "10")]);
+        }
+    }
+    for ((from, to), label) in labels {
+        dot.statement(
+            &format!("s{from} -> s{to}"),
+            &[("id", &format!("e{from}-{to}")), ("label", label), ("fontsize", "18")],
+        );
     }
     dot.finish()
 }
@@ -158,12 +232,13 @@ fn depths(graph: &dyn Graph) -> Vec<usize> {
 fn write_arrow(
     dot: &mut Dot,
     graph: &dyn Graph,
-    Bundle { from, to, edges }: &Bundle,
+    bundle @ Bundle { from, to, edges }: &Bundle,
     trap: Option<StateId>,
     is_chain: bool,
     leads_back: bool,
+    exact: Option<String>,
 ) {
-    let symbols = SymbolSet::union_of(edges.iter().filter_map(|edge| edge.label.symbols()));
+    let symbols = bundle.symbols();
     let spontaneous =
         edges.iter().map(|edge| &edge.label).filter(|label| label.symbols().is_none());
     let mut labels: Vec<_> = spontaneous.map(|it| label::edge(it, graph.alphabet())).collect();
@@ -178,9 +253,13 @@ fn write_arrow(
         text = format!(" {text} ");
     }
     let mut attributes = vec![("id", id.as_str()), ("label", text.as_str())];
+    attributes
+        .extend(exact.as_deref().filter(|exact| *exact != text).map(|exact| ("reads", exact)));
     if edges.iter().all(|edge| edge.label == Label::Epsilon) {
         attributes.push(("class", "epsilon"));
-    } else if symbols.is_empty() {
+    } else if edges.iter().any(|edge| matches!(edge.label, Label::Assertion(_)))
+        && (symbols.is_empty() || exact.is_some())
+    {
         attributes.extend([("class", "assertion"), ("style", "dotted")]);
     } else if trap == Some(*to) {
         attributes.push(("class", "to-trap"));

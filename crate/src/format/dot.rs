@@ -27,5 +27,12 @@ impl Dot {
 
 /// Graphviz reads backslash escapes and HTML entities in a label, so both are disarmed.
 fn quoted(value: &str) -> String {
-    format!("\"{}\"", value.replace('\\', r"\\").replace('"', "\\\"").replace('&', "&amp;"))
+    format!(
+        "\"{}\"",
+        value
+            .replace('\\', r"\\")
+            .replace('"', "\\\"")
+            .replace('&', "&amp;")
+            .replace(['\n', '\r', '\0'], " ")
+    )
 }

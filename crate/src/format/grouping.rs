@@ -68,7 +68,10 @@ fn write(regex: &Regex, id: NodeId, bracketed: bool, pieces: &mut Vec<Piece>) {
     };
     pieces.extend(bracketed.then(|| piece("(".into())));
     match node.children() {
-        [] => pieces.push(piece(sign(regex, id))),
+        [] => pieces.push(piece(match sign(regex, id) {
+            several if several.contains(", ") => format!("[{several}]"),
+            sign => sign,
+        })),
         &[inner] => {
             write(regex, inner, !regex.tree[inner].children().is_empty(), pieces);
             pieces.push(piece(sign(regex, id)));

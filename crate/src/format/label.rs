@@ -28,7 +28,11 @@ pub fn edge(label: &Label, alphabet: &Alphabet) -> String {
     match label {
         Label::Epsilon => "ε".into(),
         Label::Assertion(assertion) => format!("⟨{}⟩", assertion.notation()),
-        Label::Symbols(symbols) => set(symbols, alphabet),
+        // On its own, a dot or a comma is too small to be seen.
+        Label::Symbols(symbols) => match set(symbols, alphabet) {
+            speck if speck == "." || speck == "," => format!("'{speck}'"),
+            label => label,
+        },
     }
 }
 
@@ -36,6 +40,19 @@ pub fn edge(label: &Label, alphabet: &Alphabet) -> String {
 pub fn set(set: &SymbolSet, alphabet: &Alphabet) -> String {
     if set.is_empty() {
         return "∅".into();
+    }
+    if !alphabet.words.is_empty() {
+        let (words, named): (Vec<char>, Vec<String>) = alphabet
+            .words
+            .all()
+            .filter(|word| set.contains(word.0))
+            .map(|(symbol, name)| (symbol, name.chars().map(in_word).collect()))
+            .unzip();
+        let others = set.minus(&SymbolSet::of(words));
+        let others = (!others.is_empty()).then(|| {
+            self::set(&others, &Alphabet { words: Default::default(), ..alphabet.clone() })
+        });
+        return Vec::from_iter(named.into_iter().chain(others)).join(", ");
     }
     // A dot would look like the symbol.
     let names: Vec<_> = alphabet.names.iter().filter(|(_, name)| name != ".").collect();
@@ -78,7 +95,11 @@ pub fn set(set: &SymbolSet, alphabet: &Alphabet) -> String {
 }
 
 /// The members of Σ, for showing it; none if Σ is all of Unicode.
-pub fn sigma(symbols: &SymbolSet) -> Option<String> {
+pub fn sigma(alphabet: &Alphabet) -> Option<String> {
+    let symbols = &alphabet.symbols;
+    if !alphabet.words.is_empty() && !symbols.contains(char::MAX) {
+        return Some(set(symbols, &Alphabet { symbols: SymbolSet::unicode(), ..alphabet.clone() }));
+    }
     let all = items(symbols);
     (*symbols != SymbolSet::unicode()).then(|| match all.len() > MOST_ITEMS {
         true => format!("{}, …", list(first_items(symbols))),
@@ -109,7 +130,7 @@ fn items(set: &SymbolSet) -> Vec<String> {
         .filter_map(|&(low, high)| Some(char::from_u32(low)?..=char::from_u32(high)?));
     let items = ranges.flat_map(split_at_ascii_kinds).flat_map(|range| {
         // Everyone knows what lies between a and z, but not between ( and /.
-        let spelled_out = if range.start().is_ascii_punctuation() { 5 } else { 3 };
+        let spelled_out = if range.start().is_ascii_punctuation() { 7 } else { 3 };
         match range.clone().nth(spelled_out) {
             None => range.map(symbol).collect(),
             Some(_) => vec![format!("{}–{}", symbol(*range.start()), symbol(*range.end()))],

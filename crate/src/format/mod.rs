@@ -1,8 +1,11 @@
-//! To and from text: labels, Graphviz DOT, a pattern's grouping, and the bytes of a file.
+//! To and from text: labels, Graphviz DOT, files of every kind, and generated code.
 
 pub mod automaton_dot;
+pub mod code;
 pub mod decode;
+pub mod design;
 mod dot;
+pub mod export;
 pub mod grouping;
 pub mod label;
 pub mod skeleton_dot;

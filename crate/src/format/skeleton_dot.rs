@@ -169,7 +169,7 @@ pub fn to_dot(states: &[TrieState], arcs: &[Arc]) -> String {
             line,
             &[("label", label), ("lp", &label_at.written())],
         );
-        obstacles.push((label_at, 15.0));
+        obstacles.extend([(label_at, 16.0); 3]);
     }
     for Arc { from, to, label, is_hidden } in arcs {
         let (curve, label_at) = route(places[from], places[to], from == to, &obstacles);

@@ -2,6 +2,7 @@
 
 use super::{Automaton, Machine, Made};
 use crate::automaton::{Dfa, Nfa, StateId};
+use crate::format::design::{Built, Notice, Notices};
 use crate::search::scanner::Scanner;
 use std::sync::Arc;
 
@@ -11,6 +12,9 @@ pub struct Given {
     machine: Owned,
     /// What an accepting state announces, such as its token.
     captions: Captions,
+    /// Without any, the states go by their numbers.
+    pub(super) names: Vec<String>,
+    notices: Vec<Notice>,
 }
 
 enum Owned {
@@ -20,14 +24,34 @@ enum Owned {
 
 impl Given {
     pub fn nfa(nfa: Arc<Nfa>) -> Self {
-        Self { machine: Owned::Nfa(nfa), captions: Box::new(|_| None) }
+        Self {
+            machine: Owned::Nfa(nfa),
+            captions: Box::new(|_| None),
+            names: Vec::new(),
+            notices: Vec::new(),
+        }
     }
 
     pub fn dfa(
         dfa: Arc<Dfa>,
         captions: impl Fn(StateId) -> Option<String> + Send + Sync + 'static,
     ) -> Self {
-        Self { machine: Owned::Dfa(dfa), captions: Box::new(captions) }
+        Self {
+            machine: Owned::Dfa(dfa),
+            captions: Box::new(captions),
+            names: Vec::new(),
+            notices: Vec::new(),
+        }
+    }
+
+    pub fn built(Built { nfa, dfa, names, .. }: Built, notices: Notices) -> Self {
+        let unnamed =
+            dfa.map_or_else(|| Self::nfa(Arc::new(nfa)), |dfa| Self::dfa(Arc::new(dfa), |_| None));
+        Self { notices: notices.0, ..unnamed.named(names) }
+    }
+
+    pub fn named(self, names: Vec<String>) -> Self {
+        Self { names, ..self }
     }
 
     pub fn scanner(scanner: &Scanner) -> Self {
@@ -46,6 +70,13 @@ impl Given {
 impl Automaton {
     pub(crate) fn given(given: Given) -> Self {
         Self::new(Made::Given(given), 0)
+    }
+
+    pub(super) fn given_notices(&self) -> &[Notice] {
+        match &self.0.made {
+            Made::Given(given) => &given.notices,
+            _ => &[],
+        }
     }
 
     pub(super) fn caption(&self, state: StateId) -> Option<String> {

@@ -15,6 +15,8 @@ use std::sync::{Arc, OnceLock};
 
 const READABLE_STATES: usize = 40;
 const DRAWABLE_STATES: usize = 200;
+/// With more, the page shows only those of the current state, or of the one pointed at.
+const MOST_FOLDED_EDGES: usize = 10;
 /// In a neighbourhood, how far back from a state in focus and how many of its children.
 const ANCESTORS: usize = 6;
 const CHILDREN: usize = 2;
@@ -142,8 +144,11 @@ impl Keywords {
             true => folded_arcs(skeleton, &self.full_dfa()?.dfa, &drawn),
             false => failure_arcs(skeleton, &drawn),
         };
+        let is_tangle = request.folded
+            && !request.for_export
+            && arcs.iter().filter(|arc| arc.to != ROOT).count() > MOST_FOLDED_EDGES;
         arcs.retain_mut(|arc| {
-            arc.is_hidden = arc.to == ROOT && !request.root_links;
+            arc.is_hidden = is_tangle || arc.to == ROOT && !request.root_links;
             drawn.contains(&arc.to) && !(arc.is_hidden && request.for_export)
         });
 

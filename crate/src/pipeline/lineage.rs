@@ -7,7 +7,7 @@ use crate::construct::epsilon_removal::closure_of;
 use crate::span::Span;
 
 /// A longer list of merged names would not fit in a circle.
-const LONGEST_NAME: usize = 5;
+const LONGEST_NAME: usize = 8;
 
 impl Automaton {
     /// The automaton that this one's steps work on.
@@ -55,7 +55,10 @@ impl Automaton {
     /// go by their first member, `[A]`.
     pub(crate) fn name(&self, state: StateId) -> String {
         match &self.0.made {
-            Made::Given(_) | Made::Fragments { .. } => state.to_string(),
+            Made::Given(given) => {
+                given.names.get(state).cloned().unwrap_or_else(|| state.to_string())
+            }
+            Made::Fragments { .. } => state.to_string(),
             Made::EpsilonDraft { source, draft } => {
                 let (origin, before) = draft.origins[state];
                 let is_split = [state.wrapping_sub(1), state + 1]
@@ -70,10 +73,15 @@ impl Automaton {
                 source.name(origin) + suffix
             }
             Made::EpsilonRemoval { draft, kept, .. } => draft.name(kept[state]),
-            Made::Subsets { subsets, .. } => match subsets.trap {
+            Made::Subsets { subsets, prefix, .. } => match subsets.trap {
                 Some(trap) if trap == state => "∅".into(),
                 // The trap takes no letter, so that switching it on renames nothing.
-                trap => letters(state - usize::from(trap.is_some_and(|trap| trap < state))),
+                trap => {
+                    let number = state - usize::from(trap.is_some_and(|trap| trap < state));
+                    prefix
+                        .as_ref()
+                        .map_or_else(|| letters(number), |prefix| format!("{prefix}{number}"))
+                }
             },
             Made::Completion { completed, .. } if completed.added_trap == Some(state) => "∅".into(),
             Made::Completion { source, .. } => source.name(state),
@@ -91,6 +99,20 @@ impl Automaton {
                 }
             }
         }
+    }
+
+    /// Subsets go by letters, unless these could be taken for the user's own states. Then they go
+    /// by a number after this.
+    pub(super) fn prefix_for_subsets(&self) -> Option<String> {
+        let Made::Given(given) = &self.0.made else { return self.source()?.prefix_for_subsets() };
+        let is_free = |prefix: &String| {
+            given.names.iter().all(|name| {
+                name.trim_end_matches(|it: char| it.is_ascii_digit()) != prefix || name == prefix
+            })
+        };
+        let has_letters =
+            given.names.iter().any(|name| name.bytes().all(|it| it.is_ascii_uppercase()));
+        has_letters.then(|| (15..).map(letters).find(is_free))?
     }
 
     /// The states of the source that a state stands for: its closure, its subset or its block.

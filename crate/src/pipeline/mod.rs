@@ -3,6 +3,7 @@
 //! A stage remembers which construction made it from what. That is enough to name its states, to
 //! link them to the stage before, and to replay any of its steps.
 
+mod files;
 mod given;
 mod keywords;
 mod lineage;
@@ -10,13 +11,17 @@ mod pattern;
 mod picture;
 mod steps;
 mod table;
+mod to_regex;
 
+pub(crate) use files::simplify_in_steps;
+pub use files::{RegexMethod, simplify};
 pub(crate) use given::Given;
 pub(crate) use keywords::{Keywords, SkeletonRequest};
 pub(crate) use pattern::Pattern;
 #[cfg(test)]
 pub(crate) use steps::Step;
 pub(crate) use table::TableRequest;
+pub(crate) use to_regex::{Elimination, KleeneTables};
 
 use crate::alphabet::{Classes, SymbolSet};
 use crate::automaton::{self, Dfa, Graph, Nfa, ShortestWords, StateId, Verdict};
@@ -83,6 +88,7 @@ enum Made {
         source: Automaton,
         with_trap: bool,
         subsets: Subsets,
+        prefix: Option<String>,
     },
     Completion {
         source: Automaton,
@@ -179,7 +185,15 @@ impl Automaton {
             Machine::Nfa(nfa) => {
                 let mut steps = Counter::default();
                 let subsets = subset::determinize(nfa, with_trap, budget, &mut steps)?;
-                Ok(Self::new(Made::Subsets { source: self.clone(), with_trap, subsets }, steps.0))
+                Ok(Self::new(
+                    Made::Subsets {
+                        source: self.clone(),
+                        with_trap,
+                        subsets,
+                        prefix: self.prefix_for_subsets(),
+                    },
+                    steps.0,
+                ))
             }
         }
     }
@@ -247,7 +261,7 @@ impl Automaton {
         }
     }
 
-    fn dot_of(&self, states: &[StateId], may_reverse: bool) -> String {
+    fn dot_of(&self, states: &[StateId], is_picture: bool) -> String {
         let (name, caption) = (&|state| self.name(state), &|state| self.caption(state));
         automaton_dot::to_dot(&Drawing {
             graph: self.graph(),
@@ -255,7 +269,7 @@ impl Automaton {
             name,
             caption,
             trap: self.trap(),
-            may_reverse,
+            is_picture,
         })
     }
 }

@@ -82,7 +82,7 @@ impl Pattern {
             offers: reading.offers(source, settings),
             doubt: reading.doubt(source, settings),
             grouping: regex.map(grouping).unwrap_or_default(),
-            sigma: regex.and_then(|regex| label::sigma(&regex.alphabet.symbols)),
+            sigma: regex.and_then(|regex| label::sigma(&regex.alphabet)),
             node_count: regex.map_or(0, |regex| regex.tree.nodes.len()),
         };
         Self { summary, regex: reading.regex.map(Arc::new) }

@@ -1,6 +1,6 @@
 //! A stage as the page draws it: all of it while that can be read, else a neighbourhood.
 
-use super::Automaton;
+use super::{Automaton, Made};
 use crate::automaton::StateId;
 use crate::format::automaton_dot::{bundles, is_sparse, neighbourhood};
 use serde::Serialize;
@@ -59,10 +59,13 @@ impl Automaton {
         let arrow_count =
             (0..total.min(DRAWABLE)).flat_map(|state| bundles(graph, state)).take(DRAWABLE).count();
         let (is_whole, is_optional) = Picture::extent(total, arrow_count, wants_all);
+        // A state with a caption takes more room, and a search has less.
+        let size =
+            if matches!(self.0.made, Made::Given(_)) { NEIGHBOURHOOD - 3 } else { NEIGHBOURHOOD };
         let states = match focus {
             _ if is_whole => (0..total).collect(),
-            [] => neighbourhood(graph, &[graph.start()], NEIGHBOURHOOD),
-            _ => neighbourhood(graph, focus, NEIGHBOURHOOD.max(focus.len().min(4 * NEIGHBOURHOOD))),
+            [] => neighbourhood(graph, &[graph.start()], size),
+            _ => neighbourhood(graph, focus, size.max(focus.len().min(4 * NEIGHBOURHOOD))),
         };
         let arrows = states.iter().flat_map(|&state| bundles(graph, state));
         let arrows =

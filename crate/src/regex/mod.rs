@@ -3,6 +3,7 @@
 mod parse;
 mod reading;
 mod sigma;
+pub mod term;
 mod tree;
 
 pub use parse::Settings;

@@ -21,7 +21,7 @@ pub enum Kind {
     Repeat(NodeId, Repeat),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Repeat {
     pub min: u32,
     pub max: Option<u32>,
@@ -89,6 +89,8 @@ pub struct Regex {
     pub alphabet: Arc<Alphabet>,
     /// The groups in the order of their opening brackets, each with its own place.
     pub groups: Vec<(NodeId, Span)>,
+    /// Each leaf with its own place, which lacks the brackets that its node's span may have.
+    pub leaf_places: Vec<(NodeId, Span)>,
     /// The leaves that were written as the letter Σ, in order.
     pub sigma_leaves: Vec<NodeId>,
 }

@@ -6,7 +6,6 @@ use crate::search::Replay;
 use crate::search::regex::{Extent, Lines, Matcher};
 use crate::search::sed::Submatcher;
 use crate::{Error, FindOptions, Haystack, Syntax};
-use std::path::PathBuf;
 
 #[derive(Debug, Default, PartialEq)]
 struct Tally {
@@ -54,9 +53,7 @@ fn regexec(regex: Regex, subject: &str, on_nfa: bool) -> Result<Vec<String>, Err
 }
 
 fn run(file: &str) -> Tally {
-    let folder = std::env::var_os("KLEENOSCOPE_DATA")
-        .map_or(PathBuf::from(env!("CARGO_MANIFEST_DIR")).join("../../shared/data"), PathBuf::from);
-    let data = std::fs::read_to_string(folder.join("posix").join(file)).unwrap();
+    let data = std::fs::read_to_string(super::data_folder().join("posix").join(file)).unwrap();
     let mut tally = Tally::default();
     let mut pattern = String::new();
     for line in data.lines().filter(|line| !line.starts_with(['#', 'N'])) {

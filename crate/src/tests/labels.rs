@@ -7,7 +7,7 @@ fn labels(dot: &str) -> Vec<String> {
     let arrows = dot.lines().filter(|line| line.contains(" -> ") && !line.contains("start"));
     arrows
         .map(|line| {
-            line.split_once("label=\"")
+            line.split_once(", label=\"")
                 .unwrap()
                 .1
                 .split("\", ")

@@ -2,6 +2,7 @@
 
 mod conformance;
 mod exhaustive;
+mod files;
 mod keywords;
 mod labels;
 mod limits;
@@ -12,11 +13,13 @@ mod search;
 mod sed;
 mod syntaxes;
 mod texts;
+mod to_regex;
 mod traces;
 mod worked_examples;
 
 use crate::{Automaton, Error, Minimization, NfaStyle, RegexOptions, Syntax};
 use proptest::test_runner::{Config, RngSeed};
+use std::path::PathBuf;
 
 const STYLES: [NfaStyle; 3] = [NfaStyle::Thompson, NfaStyle::Linked, NfaStyle::Lean];
 const METHODS: [Minimization; 2] = [Minimization::Hopcroft, Minimization::Pairs];
@@ -31,6 +34,12 @@ fn textbook(pattern: &str) -> Automaton {
 
 fn minimal(automaton: &Automaton) -> Automaton {
     automaton.minimize(Minimization::Hopcroft).unwrap()
+}
+
+/// Public test files, which are read in place.
+fn data_folder() -> PathBuf {
+    let beside_project = PathBuf::from(env!("CARGO_MANIFEST_DIR")).join("../../shared/data");
+    std::env::var_os("KLEENOSCOPE_DATA").map_or(beside_project, PathBuf::from)
 }
 
 fn seeded(cases: u32) -> Config {

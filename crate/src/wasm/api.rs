@@ -3,7 +3,7 @@
 use super::convert::{self, JsResult, natural, string, to_js};
 use crate::error::Error;
 use crate::format::decode::decode;
-use crate::{Encoding, Minimization, NfaStyle, Syntax};
+use crate::{Encoding, Minimization, NfaStyle, RegexMethod, Syntax};
 use js_sys::{Array, JsString, Uint32Array};
 use serde::Deserialize;
 use tsify::Tsify;
@@ -40,7 +40,7 @@ struct KeywordOptions {
 
 #[derive(Default, Deserialize, Tsify)]
 #[serde(default)]
-struct SubstituteOptions {
+struct SyntaxOptions {
     syntax: Option<Syntax>,
 }
 
@@ -48,6 +48,23 @@ struct SubstituteOptions {
 #[serde(default)]
 struct DecodeOptions {
     encoding: Option<Encoding>,
+}
+
+#[derive(Default, Deserialize, Tsify)]
+#[serde(default)]
+struct ToRegexOptions {
+    method: Option<RegexMethod>,
+    syntax: Option<Syntax>,
+}
+
+/// A regex for the same language that is no longer, and the laws that lead there.
+#[wasm_bindgen(unchecked_return_type = "Simplified")]
+pub fn simplify(
+    #[wasm_bindgen(unchecked_param_type = "string")] pattern: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "SyntaxOptions")] options: Option<JsValue>,
+) -> JsResult<JsValue> {
+    let SyntaxOptions { syntax } = convert::options(options)?;
+    to_js(&crate::pipeline::simplify_in_steps(&string(pattern, "the pattern")?, syntax)?)
 }
 
 /// An ε-NFA, an NFA or a DFA. Operations return new objects.
@@ -65,6 +82,30 @@ impl Automaton {
         let RegexOptions { syntax, alphabet, style } = convert::options(options)?;
         let options = crate::RegexOptions { syntax, alphabet, style: style.unwrap_or_default() };
         Ok(Self(crate::Automaton::from_regex(&string(pattern, "the pattern")?, &options)?))
+    }
+
+    /// From a JFLAP file, a table, DOT or our own file, told apart by their content.
+    #[wasm_bindgen(js_name = fromFile)]
+    pub fn from_file(
+        #[wasm_bindgen(unchecked_param_type = "Uint8Array | ArrayBuffer")] bytes: &JsValue,
+    ) -> JsResult<Automaton> {
+        Ok(Self(crate::Automaton::from_file(convert::bytes(bytes)?)?))
+    }
+
+    /// What the author of the file should know about how it was read.
+    #[wasm_bindgen(getter)]
+    pub fn notices(&self) -> Vec<String> {
+        self.0.notices()
+    }
+
+    /// A simplified regex for the same language.
+    #[wasm_bindgen(js_name = toRegex)]
+    pub fn to_regex(
+        &self,
+        #[wasm_bindgen(unchecked_optional_param_type = "ToRegexOptions")] options: Option<JsValue>,
+    ) -> JsResult<String> {
+        let ToRegexOptions { method, syntax } = convert::options(options)?;
+        Ok(self.0.to_regex(method.unwrap_or_default(), syntax.unwrap_or(Syntax::Textbook))?)
     }
 
     /// An NFA with no ε-edge, no assertion and no unreachable state.
@@ -202,11 +243,9 @@ impl Haystack {
     pub fn substitute(
         &self,
         #[wasm_bindgen(unchecked_param_type = "string")] command: &JsValue,
-        #[wasm_bindgen(unchecked_optional_param_type = "SubstituteOptions")] options: Option<
-            JsValue,
-        >,
+        #[wasm_bindgen(unchecked_optional_param_type = "SyntaxOptions")] options: Option<JsValue>,
     ) -> JsResult<String> {
-        let SubstituteOptions { syntax } = convert::options(options)?;
+        let SyntaxOptions { syntax } = convert::options(options)?;
         Ok(self
             .0
             .substitute(&string(command, "the command")?, &crate::SubstituteOptions { syntax })?)

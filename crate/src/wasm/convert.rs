@@ -20,13 +20,14 @@ struct Failure {
     problem: Problem,
     excerpt: String,
     max: usize,
+    line: Option<usize>,
 }
 
 impl From<Error> for JsValue {
     fn from(error: Error) -> Self {
         let thrown = js_sys::Error::new(&error.to_string());
-        let (kind, Error { problem, span, excerpt, max }) = (error.kind(), error);
-        if let Ok(properties) = to_js(&Failure { kind, span, problem, excerpt, max }) {
+        let (kind, Error { problem, span, excerpt, max, line }) = (error.kind(), error);
+        if let Ok(properties) = to_js(&Failure { kind, span, problem, excerpt, max, line }) {
             Object::assign(thrown.unchecked_ref::<Object>(), properties.unchecked_ref::<Object>());
         }
         thrown.into()

@@ -4,6 +4,7 @@
 
 mod api;
 mod convert;
+mod page_design;
 mod page_search;
 mod page_stage;
 mod page_text;

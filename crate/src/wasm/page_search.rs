@@ -94,7 +94,7 @@ impl PageRun {
 
 /// @internal
 #[wasm_bindgen]
-pub struct PageMatcher(Matcher);
+pub struct PageMatcher(Matcher, Vec<String>);
 
 #[wasm_bindgen]
 impl PageMatcher {
@@ -109,11 +109,22 @@ impl PageMatcher {
             pattern.0.regex.clone()?,
             FindOptions { whole_word, whole_line, ..Default::default() }.extent(),
         );
-        Ok(Self(if on_nfa {
-            Matcher::with_nfa(&regex, extent)
-        } else {
-            Matcher::new(&regex, extent)
-        }?))
+        Ok(Self(
+            if on_nfa { Matcher::with_nfa(&regex, extent) } else { Matcher::new(&regex, extent) }?,
+            Vec::new(),
+        ))
+    }
+
+    #[wasm_bindgen(js_name = ofDesign)]
+    pub fn of_design(
+        #[wasm_bindgen(unchecked_param_type = "Design")] design: JsValue,
+        ignore_case: bool,
+        whole_word: bool,
+        whole_line: bool,
+    ) -> JsResult<PageMatcher> {
+        let built = super::page_design::design_of(design)?.build(true, &mut Default::default())?;
+        let extent = FindOptions { whole_word, whole_line, ..Default::default() }.extent();
+        Ok(Self(Matcher::of_automaton(&built.nfa, ignore_case, extent), built.names))
     }
 
     #[wasm_bindgen(getter, js_name = isMinimalDfa)]
@@ -122,7 +133,7 @@ impl PageMatcher {
     }
 
     pub fn stage(&self) -> PageStage {
-        PageStage(Automaton::given(Given::nfa(self.0.nfa.clone())))
+        PageStage(Automaton::given(Given::nfa(self.0.nfa.clone()).named(self.1.clone())))
     }
 
     pub fn run(&self, text: &PageText, on_progress: &Function) -> JsResult<PageRun> {
@@ -216,6 +227,11 @@ impl PageScanner {
     #[wasm_bindgen(unchecked_return_type = "Warning[]")]
     pub fn warnings(&self) -> JsResult<JsValue> {
         to_js(&self.0.warnings)
+    }
+
+    #[wasm_bindgen(js_name = toC)]
+    pub fn to_c(&self) -> JsResult<String> {
+        Ok(crate::format::code::scanner_in_c(&self.0)?)
     }
 
     pub fn stage(&self) -> PageStage {

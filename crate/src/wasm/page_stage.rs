@@ -86,6 +86,11 @@ impl PagePattern {
         Ok(self.0.to_dot()?)
     }
 
+    #[wasm_bindgen(unchecked_return_type = "Simplified")]
+    pub fn simplify(&self, source: &str) -> JsResult<JsValue> {
+        to_js(&crate::regex::term::simplify(&*self.0.regex.clone()?, source)?)
+    }
+
     pub fn fragments(
         &self,
         #[wasm_bindgen(unchecked_param_type = "NfaStyle")] style: JsValue,
@@ -211,6 +216,39 @@ impl PageStage {
     #[wasm_bindgen(js_name = shortestWords, unchecked_return_type = "ShortestWords")]
     pub fn shortest_words(&self, count: usize) -> JsResult<JsValue> {
         to_js(&self.0.shortest_words(count)?)
+    }
+
+    #[wasm_bindgen(getter)]
+    pub fn start(&self) -> usize {
+        self.0.graph().start()
+    }
+
+    /// The members of Σ; none if it is all of Unicode.
+    pub fn sigma(&self) -> Option<String> {
+        label::sigma(self.0.graph().alphabet())
+    }
+
+    /// A symbol's name, which may be a word.
+    pub fn spell(&self, symbol: char) -> String {
+        self.0.graph().alphabet().spell([symbol])
+    }
+
+    #[wasm_bindgen(js_name = toDesign, unchecked_return_type = "Design")]
+    pub fn to_design(&self) -> JsResult<JsValue> {
+        to_js(&self.0.to_design()?)
+    }
+
+    #[wasm_bindgen(js_name = toCode)]
+    pub fn to_code(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Language")] language: JsValue,
+    ) -> JsResult<String> {
+        Ok(self.0.to_code(convert::options(Some(language))?)?)
+    }
+
+    #[wasm_bindgen(js_name = toArrays)]
+    pub fn to_arrays(&self) -> JsResult<String> {
+        Ok(self.0.to_arrays()?)
     }
 
     /// A symbol as the labels show it.

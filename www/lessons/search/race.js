@@ -49,19 +49,19 @@ export class RaceLesson extends TextLesson {
    */
   sketch(index) {
     const { text } = this;
-    const end = {
-      start: text.length,
-      end: text.length,
-      attemptStart: text.length,
-      settled: text.length,
-    };
+    const endOf = (/** @type {number} */ at) => ({
+      start: at,
+      end: at,
+      attemptStart: at,
+      settled: at,
+    });
     const lanes = this.racers.map((racer) => {
       const step = index < racer.run.stepCount ? racer.step(index) : undefined;
       const cursor = !step ? undefined : 'way' in step ? keywordCursor(step) : naiveCursor(step);
       const cells =
         step && !('way' in step)
           ? naiveTape(this, step, this.keywords.keyword(step.keyword))
-          : this.tape(cursor ?? end);
+          : this.tape(cursor ?? endOf(racer.run.gaveUpAt ?? text.length));
       const offset =
         step && !('way' in step)
           ? step.start
@@ -73,7 +73,8 @@ export class RaceLesson extends TextLesson {
     const isOver = index === this.count - 1;
     const sentence = isOver
       ? this.conclusion(
-          say('race.done', {
+          say(naive.racer.run.gaveUpAt === undefined ? 'race.done' : 'race.stopped', {
+            place: naive.place,
             characters: text.characterCount,
             naive: naive.comparisons,
             failure: failure.comparisons,

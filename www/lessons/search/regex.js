@@ -2,7 +2,7 @@
 
 import { Stage } from '../stage.js';
 import { transitions } from '../transitions.js';
-import { accepted, code, current, next, say, showSymbol } from '../words.js';
+import { accepted, code, current, next, other, say, showSymbol } from '../words.js';
 import { RunLesson } from './text-lesson.js';
 
 /** @import { Attempt, PageMatcher, PageRun, SearchStep } from '../../pkg/kleenoscope.js' */
@@ -21,15 +21,17 @@ export class RegexLesson extends RunLesson {
   /**
    * @param {PageMatcher} matcher
    * @param {PageRun} run
-   * @param {Pick<SearchState, 'machine' | 'invert'>} options
+   * @param {Pick<SearchState, 'mode' | 'machine' | 'invert'>} options
    */
-  constructor(matcher, run, { machine, invert }) {
+  constructor(matcher, run, { mode, machine, invert }) {
     super(run);
     this.stage = this.own(new Stage(this.own(matcher).stage()));
     this.figure = this.stage;
     const dfa = this.stage.engine.hasAssertions() ? 'stage.guarded' : 'stage.minimal';
-    this.caption = say(matcher.isMinimalDfa ? dfa : 'stage.enfa');
-    this.isFallback = !matcher.isMinimalDfa && machine !== 'nfa';
+    this.caption = say(
+      mode === 'automaton' ? 'title.given' : matcher.isMinimalDfa ? dfa : 'stage.enfa',
+    );
+    this.isFallback = mode === 'regex' && !matcher.isMinimalDfa && machine !== 'nfa';
     this.invert = invert;
     this.lines = this.own(this.findings.lines(invert));
     this.result = { ...this.page, lines: this.lines };
@@ -94,7 +96,7 @@ export class RegexLesson extends RunLesson {
     const blocked = lead?.fate === 'stuck' && lead.blocked ? [lead.blocked[1]] : [];
     const cursor = { ...span, attemptStart: moving.at(0)?.start ?? span.start, settled };
     const table = transitions(stage, {
-      current: lead?.from ?? [0],
+      current: lead?.from ?? [stage.engine.start],
       class: symbol === undefined || step.endsLine ? undefined : stage.engine.classOf(symbol),
     });
     return {
@@ -108,7 +110,7 @@ export class RegexLesson extends RunLesson {
         ...target,
         states: {
           other: others.flatMap((attempt) => attempt.to),
-          current: lead?.from ?? [0],
+          current: lead?.from ?? [stage.engine.start],
           next: leading.flatMap((attempt) => attempt.to),
           accepted: step.found ? (lead?.to.filter((it) => stage.engine.isAccepting(it)) ?? []) : [],
         },
@@ -117,7 +119,7 @@ export class RegexLesson extends RunLesson {
           other: others.flatMap((attempt) => attempt.arrows),
           next: leading.flatMap((attempt) => attempt.arrows),
         },
-        focus: leading.at(0)?.to ?? lead?.from ?? [0],
+        focus: leading.at(0)?.to ?? lead?.from ?? [stage.engine.start],
       },
       tables: [table],
     };
@@ -164,7 +166,8 @@ export class RegexLesson extends RunLesson {
    */
   #explain({ symbol, span, endsLine, openFrom, attempts }, lead) {
     const { stage } = this;
-    if (symbol === undefined) return [say('search.begin', { state: current(stage.name(0)) })];
+    if (symbol === undefined)
+      return [say('search.begin', { state: current(stage.name(stage.engine.start)) })];
     if (!lead) return [say('search.lineEnd')];
     const isNew = lead.start === span.start;
     const args = {
@@ -177,31 +180,53 @@ export class RegexLesson extends RunLesson {
     };
     if (lead.fate === 'accepts') {
       const [earliest] = attempts;
-      const ended = earliest.fate === 'stuck' ? this.#outcome(earliest) : [];
-      const mayGrow = openFrom !== undefined && openFrom <= lead.start;
+      const ended = earliest.fate === 'stuck' ? this.#outcome(earliest, lead.start) : [];
+      const isOpen = openFrom !== undefined && openFrom <= lead.start;
       return [
         ...(ended.length ? [say('search.earlierEnds'), ...ended, say('search.meanwhile')] : []),
         say('search.accepts', args),
-        ...(mayGrow ? [say('search.mayGrow')] : []),
+        ...(isOpen ? [say(openFrom < lead.start ? 'search.earlierGoesOn' : 'search.mayGrow')] : []),
       ];
     }
     if (lead.fate !== 'stuck') return [say(isNew ? 'search.starts' : 'search.continues', args)];
 
-    if (endsLine) return [say('search.lineEnd'), ...(isNew ? [] : this.#outcome(lead))];
+    if (endsLine) return [say('search.lineEnd'), ...(isNew ? [] : this.#outcome(lead, span.start))];
     const reason = lead.blocked
-      ? say('search.blocked', { ...args, assertion: code(lead.blocked[0]) })
+      ? say(lead.blocked[0].startsWith('?') ? 'search.insideWord' : 'search.blocked', {
+          ...args,
+          assertion: code(lead.blocked[0]),
+        })
       : say('search.noEdge', args);
-    return isNew
-      ? [reason, say('search.idle')]
-      : [reason, say('search.stuck'), ...this.#outcome(lead)];
+    if (isNew) return [reason, say('search.idle')];
+    const heir = attempts.find(({ fate }) => fate === 'continues');
+    const onwards =
+      heir &&
+      say('search.heir', {
+        read: code(this.quote(heir.start, span.end)),
+        to: other(stage.stateOrSet(heir.to)),
+      });
+    return [
+      reason,
+      say('search.stuck'),
+      ...this.#outcome(lead, openFrom ?? span.end),
+      ...(onwards ? [onwards] : []),
+    ];
   }
 
   /**
-   * What became of the earliest attempt, which has just ended.
+   * The match that the earliest attempt has settled by ending: its own, or one that it held up.
    * @param {Attempt} attempt
+   * @param {number} settled
    */
-  #outcome({ start }) {
-    const match = this.findings.touching(start, start, 3).findLast((it) => it.start === start);
-    return match ? [say('search.settled', { match: accepted(this.quote(start, match.end)) })] : [];
+  #outcome({ start }, settled) {
+    const match = this.findings
+      .touching(start, settled, 3)
+      .find((it) => it.start >= start && it.end <= settled && it.start < it.end);
+    if (!match) return [];
+    return [
+      say(match.start === start ? 'search.settled' : 'search.heldUp', {
+        match: accepted(this.quote(match.start, match.end)),
+      }),
+    ];
   }
 }

@@ -76,7 +76,10 @@ export class Skeleton {
       const { prefix, gotos, gotoCount, failure, madeAt, linkedAt, output, own } =
         this.engine.row(state);
       const [isMade, isLinked] = [madeAt <= upTo, linkedAt <= upTo && state > 0];
+      // In a large trie the table must be narrow enough for its last columns to be seen.
+      const isLarge = this.engine.stateCount > 200;
       const edges = gotos
+        .slice(0, isLarge ? 1 : Infinity)
         .filter(([, , step]) => step <= upTo)
         .map(([symbol, to]) => `${symbol}→${to}`);
       /** @type {(name: string) => Cell['mark']} */
@@ -84,9 +87,14 @@ export class Skeleton {
       /** @type {Cell[]} */
       const cells = [
         { content: String(state) },
-        { content: isMade ? visible(prefix) : '', isCode: true },
         {
-          content: edges.join(' ') + (gotoCount > gotos.length ? ' …' : ''),
+          content: isMade
+            ? visible([...prefix].length > 9 ? `…${[...prefix].slice(-8).join('')}` : prefix)
+            : '',
+          isCode: true,
+        },
+        {
+          content: edges.join(' ') + (gotoCount > (isLarge ? 1 : gotos.length) ? ' …' : ''),
           isCode: true,
           mark: lit('goto'),
         },

@@ -143,6 +143,7 @@ export class TextLesson {
       return {
         mark: match && match.tag === undefined ? 'rejected' : mark,
         isMatch: match?.tag !== undefined,
+        className: match?.start === offset ? 'starts' : undefined,
         isAttempt: cursor !== undefined && cursor.attemptStart <= offset && offset < centre,
         ...more?.(offset),
       };

@@ -21,15 +21,16 @@ import { KEYWORD_METHODS, MACHINES, PHASES, SED_SYNTAXES } from '../../state/sta
  * @property {(change: Partial<SearchState>) => void} change
  * @property {Node} modeChoice
  * @property {Node} exportMenu
+ * @property {HTMLElement} send to Convert
  * @property {() => void} onDownload
- * @property {(file: File, field: 'keywords' | 'rules') => void} onList
+ * @property {(file: File, field: 'keywords' | 'rules' | 'automaton') => void} onList
  */
 
 /**
  * @typedef {object} Mode
  * @property {Node[]} bars
  * @property {Node} [side] a pane beside the text
- * @property {{ element: Node, field: 'keywords' | 'rules' }} [list] where a dropped file is not the text
+ * @property {{ element: Node, field: 'keywords' | 'rules' | 'automaton' }} [list] where a dropped file is not the text
  * @property {(state: SearchState) => void} show
  * @property {(reading: Reading) => void} showReading
  * @property {(span: Span | undefined) => void} [light]
@@ -72,6 +73,23 @@ function switches(change, fields, flags = {}) {
   };
 }
 
+/** @param {Context['change']} change */
+function grepSwitches(change) {
+  const flags = { ignoreCase: '-i', wholeWord: '-w', wholeLine: '-x', invert: '-v' };
+  // The lines with a match and those without cannot both be the only ones.
+  const exclusive = (/** @type {Partial<SearchState>} */ it) =>
+    change(it.invert || it.onlyLines ? { invert: false, onlyLines: false, ...it } : it);
+  return switches(
+    exclusive,
+    ['ignoreCase', 'wholeWord', 'wholeLine', 'invert', 'onlyLines'],
+    flags,
+  );
+}
+
+/** @param {() => void} onclick */
+const linesButton = (onclick) =>
+  button({ class: 'control download', onclick }, t('search.downloadLines'));
+
 /**
  * @param {PatternBar} bar
  * @returns {Pick<Mode, 'showReading' | 'destroy'>}
@@ -85,13 +103,8 @@ const withPattern = (bar) => ({
 });
 
 /** @type {(context: Context) => Mode} */
-function regex({ change, modeChoice, exportMenu, onDownload }) {
-  const flags = { ignoreCase: '-i', wholeWord: '-w', wholeLine: '-x', invert: '-v' };
-  const options = switches(
-    change,
-    ['ignoreCase', 'wholeWord', 'wholeLine', 'invert', 'onlyLines'],
-    flags,
-  );
+function regex({ change, modeChoice, exportMenu, send, onDownload }) {
+  const options = grepSwitches(change);
   const machine = choice(
     t('search.machine'),
     MACHINES,
@@ -107,13 +120,7 @@ function regex({ change, modeChoice, exportMenu, onDownload }) {
   });
   return {
     ...withPattern(bar),
-    bars: [
-      bar.element,
-      optionBar(options.elements, [
-        button({ class: 'control download', onclick: onDownload }, t('search.downloadLines')),
-        exportMenu,
-      ]),
-    ],
+    bars: [bar.element, optionBar(options.elements, [linesButton(onDownload), send, exportMenu])],
     show(state) {
       bar.show(state.pattern, state.syntax);
       options.show(state);
@@ -164,7 +171,7 @@ function showRemarks(line, { refusal, description, warnings = [] }, otherwise) {
 }
 
 /** @type {(context: Context) => Mode} */
-function keywords({ change, modeChoice, exportMenu, onList }) {
+function keywords({ change, modeChoice, exportMenu, send, onList }) {
   const input = new KeywordInput({
     name: t('mode.keywords'),
     hint: t('keywords.hint'),
@@ -193,7 +200,7 @@ function keywords({ change, modeChoice, exportMenu, onList }) {
     bars: [
       h('div', { class: 'bar' }, modeChoice, input.element, openList, ignoreCase),
       reading,
-      optionBar([method.element], [rootLinks, phase.element, exportMenu]),
+      optionBar([method.element], [rootLinks, phase.element, send, exportMenu]),
     ],
     list: { element: input.element, field: 'keywords' },
     show(state) {
@@ -202,6 +209,7 @@ function keywords({ change, modeChoice, exportMenu, onList }) {
       method.show(state.method);
       phase.show(state.phase);
       phase.element.hidden = state.method !== 'failure';
+      send.hidden = state.method !== 'dfa';
       rootLinks.hidden = state.method !== 'failure' && state.method !== 'dfa';
     },
     showReading: (read) => showRemarks(reading, read),
@@ -209,8 +217,45 @@ function keywords({ change, modeChoice, exportMenu, onList }) {
   };
 }
 
+/** @type {(heading: string, editor: TextEditor) => HTMLElement} */
+const sidePane = (heading, editor) =>
+  h(
+    'div',
+    { class: 'text-pane rules' },
+    h('div', { class: 'diagram-head' }, h('h2', {}, heading)),
+    editor.element,
+  );
+
 /** @type {(context: Context) => Mode} */
-function scanner({ change, modeChoice, exportMenu }) {
+function automaton({ change, modeChoice, exportMenu, send, onDownload }) {
+  const text = new TextEditor({
+    name: t('mode.automaton'),
+    hint: '→p a *q',
+    onInput: (it) => change({ automaton: it }),
+  });
+  const options = grepSwitches(change);
+  const reading = h('div', { class: 'reading' });
+  return {
+    bars: [
+      h('div', { class: 'bar scanner-bar' }, modeChoice, reading),
+      optionBar(options.elements, [linesButton(onDownload), send, exportMenu]),
+    ],
+    side: sidePane(t('mode.automaton'), text),
+    list: { element: text.element, field: 'automaton' },
+    show(state) {
+      text.show(state.automaton);
+      options.show(state);
+    },
+    showReading(read) {
+      showRemarks(reading, read);
+      text.mark(read.refusal?.span ? [{ ...read.refusal.span, className: 'lit-error' }] : []);
+    },
+    destroy: () => text.editor.destroy(),
+  };
+}
+
+/** @type {(context: Context) => Mode} */
+function scanner({ change, modeChoice, exportMenu, send }) {
   const rules = new TextEditor({
     name: t('scanner.rules'),
     hint: 'NUMBER = [0-9]+',
@@ -222,14 +267,17 @@ function scanner({ change, modeChoice, exportMenu }) {
   let remarks = [];
   return {
     bars: [
-      h('div', { class: 'bar scanner-bar' }, modeChoice, reading, ...options.elements, exportMenu),
+      h(
+        'div',
+        { class: 'bar scanner-bar' },
+        modeChoice,
+        reading,
+        ...options.elements,
+        send,
+        exportMenu,
+      ),
     ],
-    side: h(
-      'div',
-      { class: 'text-pane rules' },
-      h('div', { class: 'diagram-head' }, h('h2', {}, t('scanner.rules'))),
-      rules.element,
-    ),
+    side: sidePane(t('scanner.rules'), rules),
     list: { element: rules.element, field: 'rules' },
     show(state) {
       rules.show(state.rules);
@@ -247,4 +295,4 @@ function scanner({ change, modeChoice, exportMenu }) {
   };
 }
 
-export const modes = { regex, keywords, replace, scanner };
+export const modes = { regex, automaton, keywords, replace, scanner };

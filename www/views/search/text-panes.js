@@ -40,13 +40,14 @@ export class TextPanes {
    * @param {() => void} options.onScroll
    * @param {() => void} options.onCancel
    * @param {() => void} options.onRetry
+   * @param {boolean} options.wraps
    * @param {Node} [options.side] a pane to the left of the text
    */
-  constructor({ change, onFile, onClick, onNeighbour, onScroll, onCancel, onRetry, side }) {
+  constructor({ change, onFile, onClick, onNeighbour, onScroll, onCancel, onRetry, side, wraps }) {
     this.editor = new TextEditor({
       name: t('search.text'),
       hint: t('search.textHint'),
-      wraps: true,
+      wraps,
       onInput: (text) => change({ text }),
       onClick,
       onScroll,
@@ -69,7 +70,7 @@ export class TextPanes {
         },
         // Offsets in sed's result are not offsets in the text.
         onClick: (offset) =>
-          (name === 'textRow' || this.#state?.mode === 'regex') && onClick(offset),
+          (name === 'textRow' || this.#state?.mode !== 'replace') && onClick(offset),
       });
       table.element.classList.add('lines');
       return table;
@@ -123,12 +124,25 @@ export class TextPanes {
     );
     this.resultPane = h('div', { class: 'text-pane result' }, this.resultHead, this.result.element);
     this.element = h('div', { class: 'haystack' }, side, this.textPane, this.resultPane);
+
+    // sed's two texts scroll together. Only the pane under the pointer leads, or they would fight.
+    const scrollers = () => [
+      this.#state?.file ? this.viewer.element : this.editor.editor.scrollDOM,
+      this.result.element,
+    ];
+    const keepInLine = (/** @type {Event} */ { target }) => {
+      const [leader, follower] = target === scrollers()[0] ? scrollers() : scrollers().reverse();
+      if (this.#state?.mode === 'replace' && target === leader && leader.matches(':hover'))
+        follower.scrollTop = leader.scrollTop;
+    };
+    this.element.addEventListener('scroll', keepInLine, true);
   }
 
   /** @param {SearchState} state */
   show(state) {
     const { mode, file, onlyLines, invert } = state;
-    const hasResult = mode === 'replace' || (mode === 'regex' && (onlyLines || invert));
+    const hasResult =
+      mode === 'replace' || ((mode === 'regex' || mode === 'automaton') && (onlyLines || invert));
     if (state.file !== this.#state?.file) this.encoding.show(state.encoding);
     this.#state = state;
     this.editor.show(state.text);
@@ -137,7 +151,13 @@ export class TextPanes {
     this.viewer.element.hidden ||= file === null;
     this.#problem.hidden ||= file === null;
     this.resultPane.hidden = !hasResult;
-    (hasResult ? this.resultHead : this.textHead).append(this.tools);
+    // Only the lines asked for are shown of a file, which cannot be edited anyway.
+    this.element.classList.toggle('filtered', hasResult && mode !== 'replace' && file !== null);
+    this.element.classList.toggle('has-file', file !== null);
+    (hasResult && !this.element.classList.contains('filtered')
+      ? this.resultHead
+      : this.textHead
+    ).append(this.tools);
     this.#caption.textContent =
       file?.name ??
       t(

@@ -1,6 +1,6 @@
 // The Search view: grep, keywords, sed or a scanner at work on a text.
 
-import { choice } from '../../components/controls.js';
+import { button, choice } from '../../components/controls.js';
 import { h } from '../../components/dom.js';
 import { createExportMenu } from '../../components/export-menu.js';
 import { acceptDrops, download } from '../../components/files.js';
@@ -8,6 +8,7 @@ import { Table } from '../../components/table.js';
 import { Workbench } from '../../components/workbench.js';
 import { describeRefusal, language, t } from '../../messages/index.js';
 import { MODES } from '../../state/state.js';
+import { openDesign } from '../convert/transfer.js';
 import { enteringMode } from '../examples.js';
 import { changesBetween } from '../view.js';
 import { modes } from './modes.js';
@@ -16,7 +17,7 @@ import { TextPanes } from './text-panes.js';
 /** @import { SearchState } from '../../state/state.js' */
 /** @import { Services, View } from '../view.js' */
 
-const STEP_MS = { regex: 700, keywords: 900, replace: 1800, scanner: 800 };
+const STEP_MS = { regex: 700, automaton: 700, keywords: 900, replace: 1800, scanner: 800 };
 
 /**
  * Shows one mode; the page makes a new view for another.
@@ -56,17 +57,24 @@ export function createSearchView(services) {
   );
   modeChoice.show(modeName);
   modeChoice.element.querySelector('select')?.setAttribute('data-keeps-focus', 'mode');
-  const exportMenu = createExportMenu(services, (drawn) => remote.export(input(), drawn));
+  const exportMenu = createExportMenu(
+    services,
+    (drawn) => remote.export(input(), drawn),
+    modeName === 'scanner' ? [['export.scanner', saveScanner]] : [],
+  );
+  const send = button({ class: 'control download', onclick: sendToConvert }, t('send.convert'));
   const mode = modes[modeName]({
     change,
     modeChoice: modeChoice.element,
     exportMenu: exportMenu.element,
+    send,
     onDownload: saveResult,
     onList: openList,
   });
   const panes = new TextPanes({
     change,
     side: mode.side,
+    wraps: modeName !== 'replace',
     onFile: open,
     onScroll: () => (isValid ? showFrame() : showPreview()),
     onRetry: showAll,
@@ -119,6 +127,7 @@ export function createSearchView(services) {
     const { step: _step, onlyLines: _onlyLines, ...rest } = state;
     if (changed(.../** @type {(keyof SearchState)[]} */ (Object.keys(rest)))) {
       engine.cancel();
+      if (changed('file', 'encoding')) element.classList.add('other-text');
       if (changed('text', 'file', 'encoding'))
         engine.setUp('search', 'setText', state.file ?? state.text, state.encoding);
       if (changed('keywords')) engine.setUp('search', 'setKeywords', state.keywords);
@@ -170,6 +179,7 @@ export function createSearchView(services) {
     if (!isValid) return;
     const answer = await remote.frame(input(), workbench.request(input().step), panes.inView);
     const { frame, place, secondTable } = answer;
+    element.classList.remove('other-text');
     panes.showFrame(answer);
     mode.light?.(frame.span);
     attemptsSection.hidden = !secondTable;
@@ -208,6 +218,27 @@ export function createSearchView(services) {
     showCancelled();
   }
 
+  async function sendToConvert() {
+    const { pattern, automaton } = store.state.search;
+    if (modeName === 'keywords' || modeName === 'scanner')
+      return openDesign(services, await remote.design(input()), 'enfa');
+    const { summary } = await remote.read(input());
+    /** @type {Partial<import('../../state/state.js').ConvertState>} */
+    const sent = summary
+      ? { input: 'regex', regex: pattern, syntax: summary.syntax, sigma: '' }
+      : { input: 'automaton', automaton };
+    services.address.open({
+      view: 'convert',
+      convert: { ...store.state.convert, run: null, step: null, ...sent },
+    });
+  }
+
+  async function saveScanner() {
+    const { result, refusal } = await remote.scannerInC(input());
+    if (refusal) notices.show(describeRefusal(refusal));
+    else download('scanner.c', new Blob([result]));
+  }
+
   async function saveResult() {
     const name = store.state.search.file?.name.replace(/\.[^.]*$/, '') ?? 'kleenoscope';
     download(
@@ -218,7 +249,7 @@ export function createSearchView(services) {
 
   /**
    * @param {File} file
-   * @param {'keywords' | 'rules'} field
+   * @param {'keywords' | 'rules' | 'automaton'} field
    */
   async function openList(file, field) {
     const { result, refusal } = await remote.decode(file);

@@ -13,8 +13,7 @@ const RANGES_SPELLED_OUT: usize = 3;
 
 #[derive(Default)]
 pub struct Leaves {
-    /// Each leaf with its own place, which lacks the brackets that its node's span may gain.
-    places: Vec<(NodeId, Span)>,
+    pub places: Vec<(NodeId, Span)>,
     /// The leaves that take whatever else there is, and so mention no symbol.
     wildcards: FxHashSet<NodeId>,
     needs_unicode: bool,
@@ -44,7 +43,8 @@ impl Leaves {
     ) -> Result<Alphabet> {
         let symbols =
             settings.alphabet.clone().unwrap_or_else(|| self.implied_sigma(tree, scanner.syntax));
-        let mut alphabet = Alphabet { symbols, ..Alphabet::default() };
+        let mut alphabet =
+            Alphabet { symbols, words: scanner.words.clone(), ..Alphabet::default() };
         for &(node, span) in &self.places {
             match &mut tree.nodes[node].kind {
                 Kind::Symbols(set) => {

@@ -127,6 +127,7 @@ pub fn parse(source: &str, syntax: Syntax, settings: &Settings) -> (Result<Regex
             tree,
             alphabet: Arc::new(alphabet),
             groups: parser.groups,
+            leaf_places: parser.leaves.places,
             sigma_leaves: parser.leaves.sigmas,
         })
     });

@@ -1,7 +1,7 @@
 //! What the tokenizers of all syntaxes share: the place in the pattern, errors, hints and sets.
 
 use super::{Clue, Hint, Settings, Token};
-use crate::alphabet::{SymbolSet, unicode};
+use crate::alphabet::{SymbolSet, WordSymbols, unicode};
 use crate::error::{Error, Problem, Result};
 use crate::limits::{Budget, REPEAT_COUNT};
 use crate::regex::{Kind, Repeat, Syntax};
@@ -15,6 +15,7 @@ pub struct Scanner<'a> {
     /// Where the token being read started.
     pub token_start: Offset,
     pub hints: Vec<Hint>,
+    pub words: WordSymbols,
     pub sed_delimiter: Option<char>,
     ignore_case: bool,
     /// The named sets looked up so far: each costs a walk through Unicode.
@@ -30,6 +31,7 @@ impl<'a> Scanner<'a> {
             offset: settings.start,
             token_start: settings.start,
             hints: Vec::new(),
+            words: WordSymbols::default(),
             sed_delimiter: settings.sed_delimiter,
             ignore_case: settings.ignore_case,
             named: FxHashMap::default(),

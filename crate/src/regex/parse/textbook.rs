@@ -46,6 +46,7 @@ pub fn token(scanner: &mut Scanner, first: char, previous: Previous) -> Result<T
         'ε' | 'ϵ' | 'λ' => Token::Leaf(Kind::EmptyWord),
         '∅' | 'ø' | 'Ø' => Token::Leaf(Kind::EmptyLanguage),
         'Σ' => Token::Sigma,
+        '⟨' => word_symbol(scanner)?,
         '.' => Token::AllBut(SymbolSet::default()),
         '\\' => {
             let symbol = escape(scanner, scanner.token_start)?;
@@ -64,6 +65,21 @@ pub fn token(scanner: &mut Scanner, first: char, previous: Previous) -> Result<T
             scanner.literal(first)?
         }
     })
+}
+
+/// A symbol that is a word: `⟨10⟩`.
+fn word_symbol(scanner: &mut Scanner) -> Result<Token> {
+    let mut name = String::new();
+    loop {
+        match scanner.advance() {
+            Some('⟩') if !name.is_empty() => break,
+            Some('⟩') | None => return Err(scanner.error(Problem::UnclosedSymbol)),
+            Some('\\') => name.push(scanner.escaped()?),
+            Some(letter) => name.push(letter),
+        }
+    }
+    let symbol = scanner.words.symbol(&name)?;
+    scanner.literal(symbol)
 }
 
 fn plus(scanner: &mut Scanner) -> Token {

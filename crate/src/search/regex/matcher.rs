@@ -1,9 +1,9 @@
 //! Chooses the automaton that a search runs: the minimal DFA while that is small, else the ε-NFA.
 
 use super::priority::{self, Priorities};
-use crate::alphabet::unicode::JS_LINE_TERMINATORS;
+use crate::alphabet::unicode::{JS_LINE_TERMINATORS, with_all_cases};
 use crate::alphabet::{Alphabet, Assertion, Context, Side, SymbolSet};
-use crate::automaton::{Dfa, Graph, Label, Nfa, StateSet};
+use crate::automaton::{Dfa, Edge, Graph, Label, Nfa, StateSet};
 use crate::construct::fragments;
 use crate::construct::minimize::{Minimization, complete, minimize};
 use crate::construct::subset::determinize;
@@ -67,6 +67,16 @@ pub enum Extent {
     Line,
 }
 
+impl Extent {
+    fn assertions(self) -> Option<(Assertion, Assertion)> {
+        match self {
+            Self::Any => None,
+            Self::Word => Some((Assertion::NoWordBefore, Assertion::NoWordAfter)),
+            Self::Line => Some((Assertion::Start, Assertion::End)),
+        }
+    }
+}
+
 impl Matcher {
     pub fn new(regex: &Regex, extent: Extent) -> Result<Self> {
         let matcher = Self::with_nfa(regex, extent)?;
@@ -82,15 +92,11 @@ impl Matcher {
     pub fn with_nfa(regex: &Regex, extent: Extent) -> Result<Self> {
         let is_js = regex.syntax == Syntax::Js;
         let mut regex = Regex { tree: prepare(&regex.tree, is_js), ..regex.clone() };
-        match extent {
-            Extent::Any => {}
-            Extent::Line => enclose(&mut regex.tree, Assertion::Start, Assertion::End),
-            Extent::Word => {
-                enclose(&mut regex.tree, Assertion::NoWordBefore, Assertion::NoWordAfter);
-                if regex.alphabet.word.is_empty() {
-                    Arc::make_mut(&mut regex.alphabet).word = regex.syntax.word_characters(false);
-                }
-            }
+        if let Some((before, after)) = extent.assertions() {
+            enclose(&mut regex.tree, before, after);
+        }
+        if extent == Extent::Word && regex.alphabet.word.is_empty() {
+            Arc::make_mut(&mut regex.alphabet).word = regex.syntax.word_characters(false);
         }
         let nfa = Arc::new(fragments::build_part(&regex, regex.tree.root())?);
         let lines = if is_js { Lines::Anchored } else { Lines::Separate };
@@ -101,6 +107,42 @@ impl Matcher {
             prefers_first: is_js,
             lines,
         })
+    }
+
+    /// For the user's own automaton, whose states keep their numbers. `grep -w` and `-x` add a
+    /// start and an end after them.
+    pub fn of_automaton(given: &Nfa, ignore_case: bool, extent: Extent) -> Self {
+        let (count, mut start) = (given.state_count(), given.start());
+        let mut accepting: Vec<_> = (0..count).map(|state| given.is_accepting(state)).collect();
+        let mut edges = given.edges().to_vec();
+        for edge in edges.iter_mut().filter(|_| ignore_case) {
+            edge.label = edge
+                .label
+                .symbols()
+                .map_or(Label::Epsilon, |set| Label::Symbols(with_all_cases(set)));
+        }
+        if let Some((before, after)) = extent.assertions() {
+            edges.push(Edge::new(
+                count,
+                Label::Assertion(before),
+                std::mem::replace(&mut start, count),
+            ));
+            edges.extend(
+                (0..count)
+                    .filter(|&state| accepting[state])
+                    .map(|state| Edge::new(state, Label::Assertion(after), count + 1)),
+            );
+            accepting = (0..count + 2).map(|state| state == count + 1).collect();
+        }
+        let alphabet = Alphabet { word: Syntax::Ere.word_characters(false), ..Alphabet::unicode() };
+        let nfa = Arc::new(Nfa::new(Arc::new(alphabet), start, accepting, edges));
+        Self {
+            first_bytes: first_bytes(&nfa),
+            nfa,
+            is_minimal_dfa: false,
+            prefers_first: false,
+            lines: Lines::Separate,
+        }
     }
 
     fn small_dfa(&self) -> Option<Nfa> {

@@ -5,6 +5,7 @@ mod rules;
 mod token_dfa;
 
 pub use longest_match::NO_RULE;
+pub use rules::Rule;
 pub use token_dfa::Scanner;
 #[cfg(test)]
 pub use token_dfa::Warning;

@@ -1,11 +1,11 @@
 // The Convert view's own controls: the alphabet, and the row of stages with their options.
 
-import { button, choice, dropdown, toggle } from '../components/controls.js';
-import { h } from '../components/dom.js';
-import { formatNumber, t } from '../messages/index.js';
-import { METHODS, SOURCES, STAGES, STYLES } from '../state/state.js';
+import { button, choice, dropdown, toggle } from '../../components/controls.js';
+import { h } from '../../components/dom.js';
+import { formatNumber, t } from '../../messages/index.js';
+import { LANGUAGES, METHODS, SOURCES, STAGES, STYLES, SYNTAXES, WAYS } from '../../state/state.js';
 
-/** @import { ConvertState, StageName } from '../state/state.js' */
+/** @import { ConvertState, StageName } from '../../state/state.js' */
 /** @typedef {(change: Partial<ConvertState>) => void} Change */
 
 /** @param {Change} change */
@@ -43,15 +43,20 @@ export function createSigmaControl(change) {
 }
 
 /**
+ * @param {ConvertState['input']} kind
  * @param {Change} change
- * @param {Node} exportMenu
+ * @param {Node[]} menus
  */
-export function createStageBar(change, exportMenu) {
+export function createStageBar(kind, change, menus) {
   const stages = STAGES.map((stage) => {
     const count = h('span', { class: 'count' });
     const element = button(
       { class: 'control', 'data-stage': stage, onclick: () => change({ stage }) },
-      t(`stageButton.${stage}`),
+      t(
+        kind === 'automaton' && (stage === 'tree' || stage === 'enfa')
+          ? `ownButton.${stage}`
+          : `stageButton.${stage}`,
+      ),
       count,
     );
     return { stage, count, element };
@@ -76,10 +81,34 @@ export function createStageBar(change, exportMenu) {
     (it) => change({ method: it }),
   );
   const trap = toggle(t('option.trap'), (it) => change({ trap: it }));
+  const ways = WAYS.filter((it) => kind === 'regex' || it !== 'simplify');
+  const way = choice(
+    t('option.way'),
+    ways,
+    (it) => t(`way.${it}`),
+    (it) => change({ way: it }),
+  );
+  const syntax = choice(
+    t('pattern.syntax'),
+    SYNTAXES.slice(1),
+    (it) => t(`syntaxMenu.${it}`),
+    (it) => change({ syntax: it }),
+  );
+  const fromMinimal = toggle(t('option.fromMinimal'), (it) => change({ fromMinimal: it }));
+  const language = choice(
+    t('option.language'),
+    LANGUAGES,
+    (it) => t(`language.${it}`),
+    (it) => change({ language: it }),
+  );
   const arrow = () => h('span', { class: 'arrow', 'aria-hidden': 'true' }, '→');
-  const row = stages.flatMap(({ element }, index) => (index ? [arrow(), element] : [element]));
+  const row = stages.flatMap(({ element }, index) =>
+    index && STAGES[index] !== 'code' ? [arrow(), element] : [element],
+  );
 
   return {
+    /** For the bar above, where a regex has its own choice of syntax. */
+    automatonOptions: h('div', { class: 'options' }, fromMinimal.element, syntax.element),
     element: h(
       'div',
       { class: 'bar stage-bar' },
@@ -91,7 +120,9 @@ export function createStageBar(change, exportMenu) {
         style.element,
         from.element,
         method.element,
-        exportMenu,
+        way.element,
+        language.element,
+        ...menus,
       ),
     ),
 
@@ -103,7 +134,16 @@ export function createStageBar(change, exportMenu) {
       from.show(state.from);
       method.show(state.method);
       trap.input.checked = state.trap;
-      style.element.hidden = state.stage !== 'enfa';
+      way.show(ways.includes(state.way) ? state.way : ways[0]);
+      const written = state.syntax === 'auto' ? 'textbook' : state.syntax;
+      syntax.show(written, t(`syntax.name.${written}`));
+      fromMinimal.input.checked = state.fromMinimal;
+      language.show(state.language);
+      way.element.hidden = state.stage !== 'regex';
+      syntax.element.hidden = state.stage !== 'regex';
+      fromMinimal.element.hidden = syntax.element.hidden;
+      language.element.hidden = state.stage !== 'code';
+      style.element.hidden = state.stage !== 'enfa' || kind !== 'regex';
       from.element.hidden = state.stage !== 'dfa';
       method.element.hidden = state.stage !== 'minimal';
       trap.element.hidden = state.stage !== 'dfa' && state.stage !== 'minimal';
@@ -111,7 +151,8 @@ export function createStageBar(change, exportMenu) {
 
     /** @param {boolean} isUsable */
     setUsable(isUsable) {
-      for (const { element } of stages) element.disabled = !isUsable;
+      for (const { stage, element } of stages)
+        element.disabled = !isUsable && (kind === 'regex' || stage !== 'tree');
     },
 
     forgetCounts() {

@@ -1,0 +1,242 @@
+//! From a design to a machine, and back.
+
+use super::notation::{Atom, Read, parse_label, reads_of, write_label};
+use super::{Design, DesignEdge, DesignState, NoticeKind, Notices};
+use crate::alphabet::{Alphabet, Classes, SymbolSet};
+use crate::automaton::{Dfa, Edge, Graph, Label, Nfa, StateId};
+use crate::construct::subset::moves_by_class;
+use crate::error::{Error, Problem, Result};
+use crate::limits::Budget;
+use rustc_hash::FxHashSet;
+use serde::Serialize;
+use std::sync::Arc;
+
+pub struct Built {
+    pub nfa: Nfa,
+    /// The same, if it is deterministic.
+    pub dfa: Option<Dfa>,
+    /// The design's states come first, then those inside its strings.
+    pub names: Vec<String>,
+    pub structure: Structure,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub enum Structure {
+    Dfa,
+    PartialDfa,
+    Nfa,
+    EpsilonNfa,
+}
+
+struct Names {
+    all: Vec<String>,
+    taken: FxHashSet<String>,
+}
+
+impl Names {
+    fn fresh(&mut self, mut name: String) -> StateId {
+        while !self.taken.insert(name.clone()) {
+            name.push('\'');
+        }
+        self.all.push(name);
+        self.all.len() - 1
+    }
+}
+
+impl Design {
+    /// For searching a text, `spells_words` takes a symbol that is a word as the string of its letters.
+    pub fn build(&self, spells_words: bool, notices: &mut Notices) -> Result<Built> {
+        let mut alphabet = Alphabet::default();
+        let mut sets_of = |atom: &Atom| -> Result<Vec<SymbolSet>> {
+            Ok(match atom {
+                Atom::Class(set, _) => vec![set.clone()],
+                Atom::Symbol(name) if spells_words => {
+                    name.chars().map(|symbol| SymbolSet::of([symbol])).collect()
+                }
+                Atom::Symbol(name) => vec![SymbolSet::of([alphabet.words.symbol(name)?])],
+            })
+        };
+        let declared = self.alphabet.as_deref().map(parse_label).transpose()?;
+        let declared = declared
+            .map(|reads| reads.iter().flatten().map(&mut sets_of).collect::<Result<Vec<_>>>())
+            .transpose()?;
+        let declared = declared.map(|sets| SymbolSet::union_of(sets.iter().flatten()));
+
+        let all: Vec<_> = self.states.iter().map(|state| state.name.clone()).collect();
+        let mut names = Names { taken: all.iter().cloned().collect(), all };
+        let mut inner_states = vec![0; self.states.len()];
+        let mut edges = Vec::new();
+        for &DesignEdge { from: first, to: last, ref label } in &self.edges {
+            for read in parse_label(label)? {
+                let sets = read.iter().map(&mut sets_of).collect::<Result<Vec<_>>>()?.concat();
+                edges.extend(sets.is_empty().then(|| Edge::new(first, Label::Epsilon, last)));
+                let mut from = first;
+                for (index, set) in sets.iter().enumerate() {
+                    let within =
+                        declared.as_ref().map_or(set.clone(), |sigma| set.intersection(sigma));
+                    if within.is_empty() && !set.is_empty() {
+                        return Err(Error {
+                            excerpt: write_label(&[read]),
+                            ..Error::plain(Problem::OutsideAlphabet)
+                        });
+                    }
+                    let mut to = last;
+                    if index + 1 < sets.len() {
+                        inner_states[first] += 1;
+                        to = names
+                            .fresh(format!("{}.{}", self.states[first].name, inner_states[first]));
+                        Budget::FULL.check_states(to)?;
+                    }
+                    edges.extend(
+                        (!within.is_empty()).then(|| Edge::new(from, Label::Symbols(within), to)),
+                    );
+                    from = to;
+                }
+            }
+        }
+        alphabet.symbols = declared.unwrap_or_else(|| {
+            SymbolSet::union_of(edges.iter().filter_map(|edge| edge.label.symbols()))
+        });
+
+        let starts: Vec<_> =
+            (0..self.states.len()).filter(|&state| self.states[state].is_start).collect();
+        let start = match starts[..] {
+            [] => {
+                return Err(Error::plain(if self.states.is_empty() {
+                    Problem::NoStates
+                } else {
+                    Problem::NoStart
+                }));
+            }
+            [only] => only,
+            _ => {
+                let start = names.fresh("S".into());
+                notices.add(NoticeKind::SeveralStarts, &names.all[start]);
+                edges.extend(starts.iter().map(|&to| Edge::new(start, Label::Epsilon, to)));
+                start
+            }
+        };
+        let accepting = (0..names.all.len())
+            .map(|state| self.states.get(state).is_some_and(|it| it.is_accepting))
+            .collect();
+        let nfa = Nfa::new(Arc::new(alphabet), start, accepting, edges);
+        let has_epsilon = nfa.edges().iter().any(|edge| edge.label == Label::Epsilon);
+        let dfa = if has_epsilon { None } else { as_dfa(&nfa)? };
+        let structure = match &dfa {
+            Some(dfa) if dfa.is_complete() => Structure::Dfa,
+            Some(_) => Structure::PartialDfa,
+            None if has_epsilon => Structure::EpsilonNfa,
+            None => Structure::Nfa,
+        };
+        Ok(Built { nfa, dfa, names: names.all, structure })
+    }
+
+    /// The automaton has no assertions.
+    pub fn of(graph: &dyn Graph, name: impl Fn(StateId) -> String) -> Self {
+        let alphabet = graph.alphabet();
+        let mut names = Names { all: Vec::new(), taken: FxHashSet::default() };
+        let mut design = Self::default();
+        let mut read = SymbolSet::default();
+        for from in 0..graph.state_count() {
+            names.fresh(name(from));
+            let (is_start, is_accepting) = (from == graph.start(), graph.is_accepting(from));
+            design.states.push(DesignState {
+                name: names.all[from].clone(),
+                is_start,
+                is_accepting,
+                position: None,
+            });
+            for bundle in crate::format::automaton_dot::bundles(graph, from) {
+                read = read.union(&bundle.symbols());
+                design.edges.push(DesignEdge {
+                    from,
+                    to: bundle.to,
+                    label: bundle.exact_label(alphabet),
+                });
+            }
+        }
+        design.alphabet =
+            (read != alphabet.symbols).then(|| write_label(&reads_of(&alphabet.symbols, alphabet)));
+        design
+    }
+
+    /// The same automaton with each class cut up, so that no two columns of its table overlap.
+    pub fn with_disjoint_columns(&self) -> Result<Self> {
+        let labels = self.edges.iter().map(|edge| &edge.label).chain(&self.alphabet);
+        let labels: Vec<Vec<Read>> =
+            labels.map(|label| parse_label(label)).collect::<Result<_>>()?;
+        let set_of = |read: &Read| match &read[..] {
+            [Atom::Class(set, _)] => Some(set.clone()),
+            [Atom::Symbol(name)] if name.chars().nth(1).is_none() => {
+                Some(SymbolSet::of(name.chars()))
+            }
+            _ => None,
+        };
+        let sets: Vec<_> = labels.iter().flatten().filter_map(set_of).collect();
+        let classes = Classes::new(&SymbolSet::union_of(&sets), sets.iter(), Budget::FULL)?;
+        let cut = |read: Read| match set_of(&read) {
+            Some(set) => classes
+                .classes_in(&set)
+                .into_iter()
+                .flat_map(|class| reads_of(classes.symbols(class), &Alphabet::default()))
+                .collect(),
+            None => vec![read],
+        };
+        let mut design = self.clone();
+        let targets =
+            design.edges.iter_mut().map(|edge| &mut edge.label).chain(&mut design.alphabet);
+        for (label, reads) in targets.zip(labels) {
+            *label = write_label(&Vec::from_iter(reads.into_iter().flat_map(cut)));
+        }
+        Ok(design)
+    }
+
+    /// Gives each state that has no position one: a column for each distance from the start.
+    pub fn place_states(&mut self) {
+        let mut column_of: Vec<Option<usize>> =
+            self.states.iter().map(|state| state.is_start.then_some(0)).collect();
+        let successors = crate::lists::Lists::grouped(
+            self.states.len(),
+            self.edges.iter().map(|edge| (edge.from, edge.to)),
+        );
+        let mut queue: std::collections::VecDeque<_> =
+            (0..self.states.len()).filter(|&it| column_of[it].is_some()).collect();
+        while let Some(from) = queue.pop_front() {
+            for &to in &successors[from] {
+                if column_of[to].is_none() {
+                    column_of[to] = column_of[from].map(|column| column + 1);
+                    queue.push_back(to);
+                }
+            }
+        }
+        let mut filled = vec![0.0; self.states.len()];
+        for (state, column) in
+            self.states.iter_mut().zip(column_of.into_iter().map(Option::unwrap_or_default))
+        {
+            state
+                .position
+                .get_or_insert((80.0 + 130.0 * column as f64, 80.0 + 100.0 * filled[column]));
+            filled[column] += 1.0;
+        }
+    }
+}
+
+fn as_dfa(nfa: &Nfa) -> Result<Option<Dfa>> {
+    let classes = Arc::new(nfa.classes(Budget::FULL)?);
+    Budget::FULL.check_bytes(nfa.state_count().saturating_mul(classes.len() * size_of::<u32>()))?;
+    let moves = moves_by_class(nfa, &classes, Budget::FULL)?;
+    let mut dfa = Dfa::new(nfa.alphabet().clone(), classes);
+    for state in 0..nfa.state_count() {
+        dfa.add_state(nfa.is_accepting(state));
+        for &(class, to) in &moves[state] {
+            if dfa.next(state, class).is_some_and(|other| other != to) {
+                return Ok(None);
+            }
+            dfa.set(state, class, to);
+        }
+    }
+    dfa.set_start(nfa.start());
+    Ok(Some(dfa))
+}

@@ -1,0 +1,116 @@
+//! The transition table as CSV, Markdown and LaTeX, and the 5-tuple.
+
+use super::latex;
+use crate::error::Result;
+use crate::format::design::notation::{parse_label, write_label, written};
+use crate::format::design::{Design, Notices, Structure};
+
+/// No cell becomes a formula, as a name or a symbol that starts like one is in quotes of its own.
+/// The byte-order mark tells spreadsheets that this is UTF-8.
+pub fn to_csv(design: &Design) -> Result<String> {
+    let cell = |text: &String| match text.contains(['"', ',', ';', '{']) {
+        true => format!("\"{}\"", text.replace('"', "\"\"")),
+        false => text.clone(),
+    };
+    let lines = design
+        .to_grid()?
+        .into_iter()
+        .map(|row| Vec::from_iter(row.iter().map(cell)).join(",") + "\r\n");
+    Ok(["\u{FEFF}".to_owned()].into_iter().chain(lines).collect())
+}
+
+pub fn to_markdown(design: &Design) -> Result<String> {
+    let escaped = |symbol: char| {
+        if r"\`*_[]<>|~&$!#".contains(symbol) { format!("\\{symbol}") } else { symbol.into() }
+    };
+    let cell = |text: &String| {
+        if text.is_empty() { "–".into() } else { text.chars().map(escaped).collect::<String>() }
+    };
+    let grid = design.to_grid()?;
+    let mut lines: Vec<_> = grid
+        .iter()
+        .map(|row| format!("| {} |\n", Vec::from_iter(row.iter().map(cell)).join(" | ")))
+        .collect();
+    lines.insert(1, format!("|{}\n", "---|".repeat(grid[0].len())));
+    Ok(lines.concat())
+}
+
+/// The names of the states that a column's label leads to from a state.
+fn targets<'a>(design: &'a Design, from: usize, column: &str) -> Result<Vec<&'a str>> {
+    let mut names = Vec::new();
+    let first = design.edges.partition_point(|edge| edge.from < from);
+    for edge in design.edges[first..].iter().take_while(|edge| edge.from == from) {
+        if parse_label(&edge.label)?.chunks(1).any(|read| write_label(read) == column) {
+            names.push(design.states[edge.to].name.as_str());
+        }
+    }
+    Ok(names)
+}
+
+fn by_source(design: &Design) -> Result<(Design, Vec<String>)> {
+    let mut sorted = design.clone();
+    sorted.edges.sort_by_key(|edge| edge.from);
+    Ok((sorted, design.to_grid()?.swap_remove(0).split_off(1)))
+}
+
+pub fn to_latex(design: &Design) -> Result<String> {
+    let (design, columns) = by_source(design)?;
+    let heading =
+        columns.iter().map(|column| latex::label(column)).collect::<Result<Vec<_>>>()?.join(" & ");
+    let mut tex = format!(
+        "% Needs \\usepackage[T1]{{fontenc}}.\n\\begin{{tabular}}{{r|{}}}\n  $\\delta$ & {heading} \\\\ \\hline\n",
+        "c".repeat(columns.len())
+    );
+    for (from, state) in design.states.iter().enumerate() {
+        let marks = [(state.is_start, r"$\rightarrow$\,"), (state.is_accepting, r"$\ast$\,")]
+            .map(|(has, mark)| if has { mark } else { "" })
+            .concat();
+        tex += &format!("  {marks}{}", latex::state_name(&state.name));
+        for column in &columns {
+            let names: Vec<_> =
+                targets(&design, from, column)?.into_iter().map(latex::state_name).collect();
+            tex += &match names.len() {
+                0 => " & --".into(),
+                1 => format!(" & {}", names[0]),
+                _ => format!(" & \\{{{}\\}}", names.join(", ")),
+            };
+        }
+        tex += " \\\\\n";
+    }
+    Ok(tex + "\\end{tabular}\n")
+}
+
+pub fn to_tuple(design: &Design) -> Result<String> {
+    // Strings and several starts are not part of the definition, so this is the automaton as built.
+    let built = design.build(false, &mut Notices::default())?;
+    let (design, columns) = by_source(
+        &Design::of(&built.nfa, |state| built.names[state].clone()).with_disjoint_columns()?,
+    )?;
+    let is_dfa = matches!(built.structure, Structure::Dfa | Structure::PartialDfa);
+    let set = |names: Vec<String>| {
+        if names.is_empty() { "∅".into() } else { format!("{{{}}}", names.join(", ")) }
+    };
+    let those = |wanted: fn(&crate::format::design::DesignState) -> bool| {
+        Vec::from_iter(design.states.iter().filter(|it| wanted(it)).map(|it| written(&it.name)))
+    };
+    let mut text = format!(
+        "M = (Q, Σ, δ, {}, F)\nQ = {}\nΣ = {}\nF = {}\n",
+        those(|state| state.is_start).concat(),
+        set(those(|_| true)),
+        set(columns.iter().filter(|column| *column != "ε").cloned().collect()),
+        set(those(|state| state.is_accepting)),
+    );
+    for (from, state) in design.states.iter().enumerate() {
+        for column in &columns {
+            let names: Vec<_> = targets(&design, from, column)?.into_iter().map(written).collect();
+            if !names.is_empty() {
+                text += &format!(
+                    "δ({}, {column}) = {}\n",
+                    written(&state.name),
+                    if is_dfa { names.concat() } else { set(names) }
+                );
+            }
+        }
+    }
+    Ok(text)
+}

@@ -1,0 +1,57 @@
+//! A figure for TikZ's automata library, written to be edited: one line for each state and edge.
+
+use super::latex;
+use crate::error::Result;
+use crate::format::design::Design;
+use rustc_hash::FxHashSet;
+
+const PIXELS_PER_CM: f64 = 45.0;
+/// A straight edge keeps this many pixels from the middle of every other state.
+const CLEARANCE: f64 = 30.0;
+
+pub fn to_tikz(design: &Design) -> Result<String> {
+    let mut design = design.clone();
+    design.place_states();
+    let places: Vec<_> =
+        design.states.iter().map(|state| state.position.unwrap_or_default()).collect();
+    let pairs: FxHashSet<_> = design.edges.iter().map(|edge| (edge.from, edge.to)).collect();
+
+    let mut tex = format!(
+        "{}\\usepackage{{tikz}}\n\\usetikzlibrary{{automata, arrows.meta}}\n\\begin{{document}}\n",
+        latex::PREAMBLE
+    );
+    tex += "\\begin{tikzpicture}[->, >=Stealth, auto, semithick, initial text=]\n";
+    for (index, (state, (x, y))) in design.states.iter().zip(&places).enumerate() {
+        let marks = [(state.is_start, ", initial"), (state.is_accepting, ", accepting")]
+            .map(|(has, mark)| if has { mark } else { "" })
+            .concat();
+        let (x, y) = (x / PIXELS_PER_CM, -y / PIXELS_PER_CM);
+        tex += &format!(
+            "  \\node[state{marks}] (s{index}) at ({x:.1}, {y:.1}) {{{}}};\n",
+            latex::state_name(&state.name)
+        );
+    }
+    for edge in &design.edges {
+        let (from, to) = (edge.from, edge.to);
+        let is_blocked =
+            || places.iter().take(500).any(|&other| lies_between(other, places[from], places[to]));
+        let way = match () {
+            () if from == to => "[loop above]",
+            () if is_blocked() => "[bend left=40]",
+            () if pairs.contains(&(to, from)) => "[bend left=18]",
+            () => "",
+        };
+        tex += &format!(
+            "  \\path (s{from}) edge{way} node {{{}}} (s{to});\n",
+            latex::label(&edge.label)?
+        );
+    }
+    Ok(tex + "\\end{tikzpicture}\n\\end{document}\n")
+}
+
+fn lies_between((x, y): (f64, f64), from: (f64, f64), to: (f64, f64)) -> bool {
+    let (dx, dy) = (to.0 - from.0, to.1 - from.1);
+    let share = ((x - from.0) * dx + (y - from.1) * dy) / (dx * dx + dy * dy);
+    (0.05..0.95).contains(&share)
+        && (from.0 + share * dx - x).hypot(from.1 + share * dy - y) < CLEARANCE
+}

@@ -1,0 +1,106 @@
+// Draws a design where its author put things. Every shape carries its own look, so that the same
+// picture can stand alone as a file; the page's styles only add to it.
+
+import { classes, svg } from '../dom.js';
+import { arrowBetween, arrowhead, loopAt, RADIUS } from './geometry.js';
+
+/** @import { Design } from '../../pkg/kleenoscope.js' */
+/** @import { Point } from './geometry.js' */
+/** @typedef {{ state: number } | { from: number, to: number } | undefined} Selection */
+
+const LONGEST_LABEL = 24;
+const LINE = { fill: 'none', stroke: 'black', 'stroke-width': 1.3 };
+
+/** @type {(design: Design) => Point[]} */
+export const placesOf = (design) => design.states.map(({ position }) => position ?? [0, 0]);
+
+/** @param {string} text */
+const clipped = (text) =>
+  [...text].length > LONGEST_LABEL ? `${[...text].slice(0, LONGEST_LABEL).join('')}…` : text;
+
+/**
+ * @param {Design} design
+ * @param {{ selection: Selection } | undefined} editing none for a picture without handles
+ */
+export function drawDesign(design, editing) {
+  const places = placesOf(design);
+  const selected = editing?.selection;
+  const pairs = new Set(design.edges.map(({ from, to }) => `${from} ${to}`));
+  const edges = design.edges.map(({ from, to, label }) => {
+    const neighbours = () =>
+      places.filter(
+        (_, it) => it !== from && (pairs.has(`${from} ${it}`) || pairs.has(`${it} ${from}`)),
+      );
+    const way =
+      from === to
+        ? loopAt(places[from], neighbours())
+        : arrowBetween(places[from], places[to], pairs.has(`${to} ${from}`), places);
+    const isSelected =
+      selected && 'from' in selected && selected.from === from && selected.to === to;
+    return svg(
+      'g',
+      { class: classes('edge', isSelected && 'selected'), 'data-edge': `${from} ${to}` },
+      editing && svg('path', { class: 'grip', d: way.path }),
+      svg('path', { d: way.path, ...LINE }),
+      svg('polygon', { points: way.head }),
+      svg(
+        'text',
+        {
+          x: way.label[0],
+          y: way.label[1] + 6,
+          'text-anchor': way.anchor,
+          'font-family': 'monospace',
+          'font-size': 17,
+        },
+        clipped(label),
+      ),
+    );
+  });
+  const states = design.states.map(({ name, isStart, isAccepting }, state) =>
+    svg(
+      'g',
+      {
+        class: classes(
+          'state',
+          selected && 'state' in selected && selected.state === state && 'selected',
+        ),
+        'data-state': state,
+        transform: `translate(${places[state]})`,
+      },
+      isStart && svg('path', { d: `M${-RADIUS - 32},0 h26`, ...LINE }),
+      isStart && svg('polygon', { points: arrowhead([-99, 0], [-RADIUS, 0]) }),
+      svg('circle', { r: RADIUS, ...LINE, fill: 'white' }),
+      isAccepting && svg('circle', { class: 'ring', r: RADIUS - 4, ...LINE }),
+      svg(
+        'text',
+        {
+          y: 5,
+          'text-anchor': 'middle',
+          'font-family': 'sans-serif',
+          'font-size': Math.max(10, Math.min(16, 72 / name.length)),
+        },
+        clipped(name),
+      ),
+      editing &&
+        svg(
+          'g',
+          { class: 'handle', transform: 'translate(23,23)' },
+          svg('circle', { class: 'grip', r: 15 }),
+          svg('circle', { r: 8 }),
+          svg('path', { d: 'M-4,0h8m-3,-3l3,3l-3,3' }),
+        ),
+    ),
+  );
+  return [...edges, ...states];
+}
+
+/**
+ * The room that a design takes, with its loops and labels.
+ * @param {Design} design
+ */
+export function boundsOf(design) {
+  const places = placesOf(design);
+  const [xs, ys] = [0, 1].map((axis) => places.map((place) => place[axis]));
+  const [x, y] = [Math.min(...xs) - 85, Math.min(...ys) - 95];
+  return { x, y, width: Math.max(...xs) + 85 - x, height: Math.max(...ys) + 95 - y };
+}

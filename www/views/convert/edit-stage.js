@@ -1,0 +1,184 @@
+// The stage in which the user's own automaton is drawn and typed. The text is what counts: a change
+// to the drawing is written into it, and the drawing follows whatever is typed.
+
+import { button, segments } from '../../components/controls.js';
+import { h } from '../../components/dom.js';
+import { DrawingEditor } from '../../components/drawing/editor.js';
+import { TextEditor } from '../../components/text-editor.js';
+import { describeRefusal, t } from '../../messages/index.js';
+import { autoLayout, MOST_DRAWN_STATES, placed, writeLayout } from './positions.js';
+
+/** @import { Design } from '../../pkg/kleenoscope.js' */
+/** @import { ConvertState } from '../../state/state.js' */
+/** @import { readDesign } from '../../workers/design-service.js' */
+/** @import { Services } from '../view.js' */
+
+/** @typedef {Pick<ConvertState, 'automaton' | 'layout'>} Version */
+
+/** Typing counts as one change until it pauses this long. */
+const TYPING_PAUSE_MS = 1200;
+const MOST_VERSIONS = 200;
+
+/** Outlives the view, which is made anew for another language. @type {{ past: Version[], future: Version[] }} */
+const history = { past: [], future: [] };
+
+/** @param {Version} version the one about to be replaced */
+export function remember({ automaton, layout }) {
+  history.past = [...history.past.slice(-MOST_VERSIONS), { automaton, layout }];
+  history.future = [];
+}
+
+/**
+ * @param {Services} services
+ * @param {(change: Partial<ConvertState>) => void} change
+ */
+export function createEditStage({ store, engine, layouter, notices }, change) {
+  const designs = engine.remote('designs', { isKept: true });
+  /** @type {'list' | 'table'} */
+  let form = 'list';
+  /** The drawing is ahead of the text while this is being written. @type {Design | undefined} */
+  let unwritten;
+  let lastTyping = 0;
+  let isFitted = false;
+
+  /**
+   * @param {Partial<Version>} version
+   * @param {boolean} isTyping
+   */
+  function edit(version, isTyping) {
+    if (!isTyping || performance.now() - lastTyping > TYPING_PAUSE_MS)
+      remember(store.state.convert);
+    if (isTyping) lastTyping = performance.now();
+    change(version);
+  }
+
+  /**
+   * @param {Design} design
+   * @param {boolean} isTyping
+   */
+  async function write(design, isTyping) {
+    unwritten = design;
+    const { result, refusal } = await designs.write(design, design.states.length ? form : 'list');
+    if (unwritten !== design) return;
+    unwritten = undefined;
+    if (refusal) notices.show(describeRefusal(refusal));
+    else edit({ automaton: result, layout: writeLayout(design) }, isTyping);
+  }
+
+  /** @param {'past' | 'future'} source */
+  function travel(source) {
+    const version = history[source].pop();
+    const { automaton, layout } = store.state.convert;
+    if (!version) return;
+    history[source === 'past' ? 'future' : 'past'].push({ automaton, layout });
+    lastTyping = 0;
+    change(version);
+  }
+
+  async function arrange() {
+    drawing.show(await autoLayout(layouter, drawing.design));
+    drawing.canvas.fit();
+    edit({ layout: writeLayout(drawing.design) }, false);
+  }
+
+  const tool = (
+    /** @type {'undo' | 'redo' | 'arrange' | 'clear'} */ name,
+    /** @type {() => void} */ onclick,
+  ) => button({ class: 'control', onclick }, t(`editor.${name}`));
+  const [undo, redo] = [tool('undo', () => travel('past')), tool('redo', () => travel('future'))];
+  const drawing = new DrawingEditor({
+    tools: [
+      undo,
+      redo,
+      tool('arrange', arrange),
+      tool('clear', () => edit({ automaton: '', layout: '' }, false)),
+    ],
+    checkLabel: async (typed) => (await designs.label(typed)).result,
+    onChange(design, isTyping) {
+      const shape = (/** @type {Design} */ it) =>
+        JSON.stringify(it, (key, value) => (key === 'position' ? undefined : value));
+      // Moving a state leaves the text as it was typed.
+      if (!unwritten && read && shape(read) === shape(design))
+        edit({ layout: writeLayout(design) }, false);
+      else write(design, isTyping);
+    },
+  });
+  /** @type {Design | undefined} */
+  let read;
+  drawing.element.addEventListener('keydown', (event) => {
+    const key = event.ctrlKey || event.metaKey ? event.key.toLowerCase() : '';
+    if (event.target !== drawing.canvas.element || (key !== 'z' && key !== 'y')) return;
+    event.preventDefault();
+    travel(key === 'y' || event.shiftKey ? 'future' : 'past');
+  });
+
+  const text = new TextEditor({
+    name: t('editor.text'),
+    hint: '→p a q',
+    onInput: (automaton) => edit({ automaton }, true),
+  });
+  const forms = segments(
+    t('editor.form'),
+    /** @type {const} */ (['table', 'list']),
+    (it) => t(`form.${it}`),
+    (it) => {
+      form = it;
+      write(drawing.design, false);
+    },
+  );
+  const tooLarge = h(
+    'p',
+    { class: 'file-problem', hidden: true },
+    t('editor.tooLarge', { max: MOST_DRAWN_STATES }),
+  );
+  const panel = h(
+    'section',
+    { class: 'card panel' },
+    h('div', { class: 'panel-head' }, h('h2', {}, t('editor.text')), forms.element),
+    text.element,
+    h('p', { class: 'note' }, t('editor.help')),
+  );
+
+  return {
+    element: h(
+      'div',
+      { class: 'workbench edit-stage' },
+      h('section', { class: 'card stage' }, drawing.element, tooLarge),
+      panel,
+    ),
+    panel,
+    toSvg: () => (drawing.element.hidden ? undefined : drawing.canvas.toSvg()),
+
+    /** @param {ConvertState} state */
+    show({ automaton, stage }) {
+      text.show(automaton);
+      undo.disabled = history.past.length === 0;
+      redo.disabled = history.future.length === 0;
+      isFitted &&= stage === 'tree';
+    },
+
+    /** @param {ReturnType<typeof readDesign>} reading */
+    async showReading({ design, form: found, refusal }) {
+      text.mark(refusal?.span ? [{ ...refusal.span, className: 'lit-error' }] : []);
+      drawing.element.inert = !design;
+      forms.element.inert = !design;
+      if (!design || unwritten) return;
+      if (design.states.length) form = found === 'table' ? 'table' : 'list';
+      forms.show(form);
+      drawing.widensAlphabet = form === 'table';
+      tooLarge.hidden = design.states.length <= MOST_DRAWN_STATES;
+      drawing.element.hidden = !tooLarge.hidden;
+      const { automaton, layout } = store.state.convert;
+      const withPlaces = await placed(layouter, design, layout);
+      if (unwritten || automaton !== store.state.convert.automaton) return;
+      read = design;
+      if (drawing.element.hidden) drawing.design = withPlaces;
+      else drawing.show(withPlaces);
+      if (isFitted && layout !== '') drawing.canvas.reveal();
+      else drawing.canvas.fit();
+      isFitted = store.state.convert.stage === 'tree';
+    },
+
+    destroy: () => text.editor.destroy(),
+  };
+}

@@ -1,0 +1,116 @@
+// The top of the Convert view: a regex to type, or what there is to say about the user's automaton.
+
+import { button } from '../../components/controls.js';
+import { h, setChildren } from '../../components/dom.js';
+import { PatternBar } from '../../components/pattern-bar.js';
+import { describeRefusal, t } from '../../messages/index.js';
+import { createSigmaControl } from './bars.js';
+import { createEditStage } from './edit-stage.js';
+import { lastImport, openFile } from './transfer.js';
+
+/** @import { Pointer } from '../../lessons/types.js' */
+/** @import { Span } from '../../pkg/kleenoscope.js' */
+/** @import { ConvertState } from '../../state/state.js' */
+/** @import { ConvertSession } from '../../workers/convert-session.js' */
+/** @import { Services } from '../view.js' */
+
+/**
+ * @typedef {object} InputPart
+ * @property {HTMLElement} element
+ * @property {ReturnType<typeof createEditStage>} [editStage]
+ * @property {(state: ConvertState) => void} show
+ * @property {(reading: ReturnType<ConvertSession['read']>) => boolean} showReading tells whether there is an automaton
+ * @property {(layer: 'current' | 'linked', spans: (Span | undefined)[]) => void} light
+ * @property {() => ConvertState['syntax']} syntax the one that regexes are written in
+ * @property {() => void} destroy
+ */
+
+/** @typedef {(services: Services, kindChoice: Node, change: (change: Partial<ConvertState>) => void, point: (pointer: Pointer | null) => void) => InputPart} Create */
+
+/** @type {Create} */
+function regex(_services, kindChoice, change, point) {
+  const sigma = createSigmaControl(change);
+  const bar = new PatternBar({
+    hint: t('convert.hint'),
+    offersSigns: true,
+    before: kindChoice,
+    extra: sigma.element,
+    onPattern: (regex) => change({ regex }),
+    onSyntax: (syntax) => change({ syntax }),
+    onPoint: (offset) => point(offset === null ? null : { offset }),
+  });
+  return {
+    element: bar.element,
+    show(state) {
+      bar.show(state.regex, state.syntax);
+      sigma.show(state.sigma);
+    },
+    showReading({ pattern }) {
+      if (pattern) bar.showReading(pattern.summary, pattern.refusal);
+      if (!pattern || pattern.refusal) return false;
+      sigma.showMembers(pattern.summary.sigma);
+      return true;
+    },
+    light: (layer, spans) => bar.input.light(layer, spans),
+    syntax: () => bar.summary?.syntax ?? 'auto',
+    destroy: () => bar.input.editor.destroy(),
+  };
+}
+
+/** @type {Create} */
+function automaton(services, kindChoice, change) {
+  const { store } = services;
+  const reading = h('div', { class: 'reading' });
+  const editStage = createEditStage(services, change);
+  return {
+    element: h('div', { class: 'bar scanner-bar' }, kindChoice, reading),
+    editStage,
+    show: editStage.show,
+    showReading({ automaton }) {
+      if (!automaton) return false;
+      const { design, structure, sigma, refusal } = automaton;
+      editStage.showReading(automaton);
+      const { file, text, notices } = lastImport;
+      const imported = text === store.state.convert.automaton ? notices : [];
+      const remarks = [
+        ...imported,
+        ...automaton.notices.filter(({ kind }) => imported.every((it) => it.kind !== kind)),
+      ];
+      const members = sigma === undefined ? 'Unicode' : sigma ? `{${sigma}}` : '∅';
+      const summary =
+        structure &&
+        t('given.summary', {
+          structure: t(`structure.${structure}`),
+          count: design?.states.length ?? 0,
+          sigma: members,
+        });
+      setChildren(
+        reading,
+        refusal
+          ? h(
+              'span',
+              { class: refusal.problem === 'noStates' ? 'muted' : 'error', role: 'alert' },
+              describeRefusal(refusal),
+            )
+          : h('span', { class: 'lead summary' }, summary),
+        h(
+          'span',
+          { class: 'doubt' },
+          remarks.map(({ kind, example }) => t(`import.${kind}`, { example })).join(' '),
+        ),
+        file &&
+          imported.some(({ kind }) => kind === 'commas') &&
+          button(
+            { class: 'offer', onclick: () => openFile(services, file, true) },
+            t('import.split'),
+          ),
+      );
+      return structure !== undefined;
+    },
+    light() {},
+    syntax: () => (store.state.convert.syntax === 'auto' ? 'textbook' : store.state.convert.syntax),
+    destroy: editStage.destroy,
+  };
+}
+
+export const inputs = { regex, automaton };
