@@ -165,7 +165,8 @@ test("Kleene's method, a chosen order and the simplifier are played", async (t) 
 
   await user.choose('Way to a regex', 'elimination');
   await user.page.locator('.order').getByRole('button', { name: '3' }).click();
-  await user.press('Escape', 'Home', 'ArrowRight');
+  await user.settle();
+  await user.press('Home', 'ArrowRight');
   assert.deepEqual(await user.drawn('target', 'node', 'current'), ['3']);
 
   const typed = await open(
@@ -179,7 +180,7 @@ test('automata travel between Convert and Search', async (t) => {
   const user = await open(t, `${own('→p [0-9] *q\nq [0-9] q')}&search.text=a%2012%20b%20345`);
   await user.click('Send');
   await user.click('Search a text with it');
-  assert.match(await user.text('.status'), /2 matches/);
+  assert.match(await user.text('.match-count'), /2 matches/);
 
   const keywords = await open(
     t,

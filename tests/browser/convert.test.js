@@ -187,7 +187,7 @@ test('pointing at the pattern, a state or a row lights its counterparts', async 
   const user = await open(t, abb());
   const linked = async () => {
     await user.settle();
-    const states = await user.texts('[data-role="source"] [data-linked] text');
+    const states = await user.texts('[data-role="source"] .node[data-linked] text');
     return [states.sort().join(' '), ...(await user.texts('tr[data-linked] th'))];
   };
   await user.page.hover('[data-role="target"] [data-id="s3"]');

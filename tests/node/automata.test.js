@@ -53,7 +53,10 @@ test('Graphviz reads our DOT, and finds the names as they were typed', async () 
   const quoted = names.map((name) => JSON.stringify(name));
   const lines = quoted.map((name, i) => `${name} ${name} ${quoted[(i + 1) % names.length]}`);
   const dot = fromText(`start: ${quoted[0]}\n${lines.join('\n')}`).toDot();
-  const { objects } = (await instance()).renderJSON(dot);
-  const drawn = objects.flatMap((node) => node._ldraw_?.find(({ op }) => op === 'T')?.text ?? []);
+  const svg = (await instance()).renderString(dot, { format: 'svg' });
+  const ENTITIES = { quot: '"', lt: '<', gt: '>', amp: '&' };
+  const drawn = [...svg.matchAll(/class="node".*?<text[^>]*>([^<]*)/gs)].map((it) =>
+    it[1].replace(/&(\w+);/g, (_, name) => ENTITIES[name]),
+  );
   assert.deepEqual(drawn, names);
 });

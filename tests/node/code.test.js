@@ -27,7 +27,7 @@ const wordsOver = (symbols, length) =>
 
 const CASES = [
   [{ regex: '(a|b)*abb' }, [...'abc'], /^[ab]*abb$/],
-  [{ regex: '∅' }, ['a'], /^[]$/],
+  [{ regex: '∅' }, ['a'], /(?!)/],
   [{ regex: '[^ä😀]+😀|\\d{2}', syntax: 'js' }, [...'ä😀7€'], /^(?:[^ä😀]+😀|\d{2})$/u],
   [
     {

@@ -43,30 +43,26 @@ test(
       const printed = await session
         .download({ ...BLANK.search, pattern, syntax, ignoreCase, invert, wholeLine, wholeWord })
         .text();
-      const grep = (input) =>
-        run('grep', [...flags, ...(invert ? ['-v'] : []), '-e', pattern], input);
       // grep's answer for a line can depend on the lines before it; then it is asked line by line.
-      if (printed !== grep(text))
-        assert.equal(
-          printed,
-          text
-            .split(/(?<=\n)/)
-            .map(grep)
-            .join(''),
-          context,
-        );
+      const check = (ours, ...more) => {
+        const grep = (input) => run('grep', [...flags, ...more, '-e', pattern], input);
+        if (ours !== grep(text))
+          assert.equal(
+            ours,
+            text
+              .split(/(?<=\n)/)
+              .map(grep)
+              .join(''),
+            context,
+          );
+      };
+      check(printed, ...(invert ? ['-v'] : []));
       if (wholeWord) continue;
       const offsets = new Haystack(text).find(pattern, { syntax, ignoreCase, wholeLine });
       const found = Array.from({ length: offsets.length / 2 }, (_, i) =>
         text.slice(offsets[2 * i], offsets[2 * i + 1]),
       );
-      assert.deepEqual(
-        found.filter(Boolean),
-        run('grep', [...flags, '-o', '-e', pattern], text)
-          .split('\n')
-          .filter(Boolean),
-        context,
-      );
+      check(found.map((it) => it && `${it}\n`).join(''), '-o');
     }
   },
 );

@@ -92,7 +92,7 @@ export class Diagram {
     return this.#scene !== undefined && this.#scene.extent.states < this.#scene.extent.total;
   }
 
-  /** @param {number[]} states */
+  /** @param {number[]} states their arrows are linked too, which shows the hidden ones */
   link(states) {
     const ids = new Set(states.map((state) => `s${state}`));
     for (const [id, part] of this.#parts)

@@ -13,27 +13,14 @@ const unbroken = (text) => text.replaceAll('ε-', 'ε-\u2060');
  * A formula whose indices are written with Unicode's small digits, set in ones that can be read.
  * @param {string} text
  */
-export const formula = (text) =>
-  h(
-    'span',
-    { class: 'formula' },
-    ...text
-      .split(/([⁰¹²³⁴-⁹]+)([₀-₉,]+)/)
-      .flatMap((part, index, parts) =>
-        index % 3 === 0
-          ? [part]
-          : index % 3 === 1
-            ? [
-                h(
-                  'span',
-                  { class: 'indices' },
-                  h('sup', {}, part.normalize('NFKC')),
-                  h('sub', {}, parts[index + 1].normalize('NFKC')),
-                ),
-              ]
-            : [],
-      ),
-  );
+export function formula(text) {
+  const parts = text.split(/([⁰¹²³⁴-⁹]+[₀-₉,]+)/).map((part, index) => {
+    if (index % 2 === 0) return part;
+    const [upper, lower] = part.split(/(?<![₀-₉,])(?=[₀-₉])/).map((it) => it.normalize('NFKC'));
+    return h('span', { class: 'indices' }, h('sup', {}, upper), h('sub', {}, lower));
+  });
+  return h('span', { class: 'formula' }, ...parts);
+}
 
 /**
  * Messages one after the other, with their states and symbols in the diagram's colours.

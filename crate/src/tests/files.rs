@@ -35,6 +35,11 @@ fn design_of(text: &str, splits_commas: bool) -> (Design, Vec<NoticeKind>) {
 }
 
 #[test]
+fn a_markdown_fence_is_no_state() {
+    assert_eq!(Automaton::from_file("```csv\nδ,a\n→p,q\n*q,p\n```\n").unwrap().state_count(), 2);
+}
+
+#[test]
 fn every_way_of_writing_an_automaton_gives_the_same() {
     let forms = [
         "     a   b\n→p   q   p\n*q   q   -",

@@ -49,7 +49,7 @@ pub fn read(text: &str, notices: &mut Notices) -> Result<(Design, Form)> {
             draft.design.comments.push(content.into());
         } else if let Some(setting) = setting(content) {
             settings.push(setting);
-        } else if !content.is_empty() {
+        } else if !content.is_empty() && !is_fence(content) {
             lines.push(line);
         }
     }
@@ -78,6 +78,11 @@ pub fn read(text: &str, notices: &mut Notices) -> Result<(Design, Form)> {
         apply(source, setting, value, &mut draft)?;
     }
     Ok((draft.finish(), form))
+}
+
+/// What Markdown puts around a block of code.
+fn is_fence(line: &str) -> bool {
+    line.strip_prefix("```").is_some_and(|language| language.chars().all(char::is_alphanumeric))
 }
 
 /// The first row of a spreadsheet with one transition to a row.

@@ -36,7 +36,7 @@ pub fn to_tikz(design: &Design) -> Result<String> {
         let is_blocked =
             || places.iter().take(500).any(|&other| lies_between(other, places[from], places[to]));
         let way = match () {
-            () if from == to => "[loop above]",
+            () if from == to => free_side(&design, &places, from),
             () if is_blocked() => "[bend left=40]",
             () if pairs.contains(&(to, from)) => "[bend left=18]",
             () => "",
@@ -47,6 +47,23 @@ pub fn to_tikz(design: &Design) -> Result<String> {
         );
     }
     Ok(tex + "\\end{tikzpicture}\n\\end{document}\n")
+}
+
+/// The loop that points away from the state's other edges, and from the start's arrow on the left.
+fn free_side(design: &Design, places: &[(f64, f64)], state: usize) -> &'static str {
+    let (x, y) = places[state];
+    let neighbours =
+        design.edges.iter().take(2_000).filter(|edge| (edge.from == state) != (edge.to == state));
+    let ways: Vec<_> = neighbours
+        .map(|edge| places[edge.from + edge.to - state])
+        .map(|to| (to.0 - x, to.1 - y))
+        .collect();
+    let is_free = |dx: f64, dy: f64| {
+        ways.iter().all(|way| way.0 * dx + way.1 * dy < 0.8 * way.0.hypot(way.1))
+    };
+    let sides =
+        [("[loop above]", 0.0, -1.0), ("[loop below]", 0.0, 1.0), ("[loop right]", 1.0, 0.0)];
+    sides.into_iter().find(|&(_, dx, dy)| is_free(dx, dy)).unwrap_or(sides[0]).0
 }
 
 fn lies_between((x, y): (f64, f64), from: (f64, f64), to: (f64, f64)) -> bool {
