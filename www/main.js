@@ -8,20 +8,21 @@ import { connectAddress } from './state/address.js';
 import { Store } from './state/store.js';
 import { createConvertView } from './views/convert/view.js';
 import { openingState } from './views/examples.js';
+import { createReasonView } from './views/reason/view.js';
 import { createSearchView } from './views/search/view.js';
 import { WorkerClient } from './workers/client.js';
 import { Layouter } from './workers/layouter.js';
 
 /** @import { Services, View } from './views/view.js' */
 
-const views = { convert: createConvertView, search: createSearchView };
+const views = { convert: createConvertView, search: createSearchView, reason: createReasonView };
 
 /**
  * A view is made anew when this changes.
  * @param {import('./state/state.js').State} state
  */
-const nameOf = ({ view, search, convert }) =>
-  `${view} ${view === 'search' ? search.mode : convert.input}`;
+const nameOf = (state) =>
+  `${state.view} ${state.view === 'convert' ? state.convert.input : state[state.view].mode}`;
 
 async function start() {
   const notices = new Notices();

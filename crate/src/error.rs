@@ -93,6 +93,9 @@ pub(crate) enum Problem {
     RegexTooLong,
     TooManyCells,
     TooManyWordSymbols,
+    ForeignSymbol,
+    BadPower,
+    WordTooLong,
     BadArgument,
 }
 
@@ -140,9 +143,9 @@ impl Error {
             NotForJflap | WordSymbolsInSyntax | OtherCommand | BadFlag | ReplacementEscape
             | SedSyntax | AssertionInRule | BackReference | LookAround | InlineFlags
             | CollatingElement | SetOperator => ErrorKind::Unsupported,
-            RegexTooLong | TooManyCells | TooManyWordSymbols | TooManyKeywords | TooManyMatches
-            | PatternTooLong | NestedTooDeeply | RepeatTooLarge | TooManyStates | TooMuchMemory
-            | TextTooLong => ErrorKind::Limit,
+            WordTooLong | RegexTooLong | TooManyCells | TooManyWordSymbols | TooManyKeywords
+            | TooManyMatches | PatternTooLong | NestedTooDeeply | RepeatTooLarge
+            | TooManyStates | TooMuchMemory | TextTooLong => ErrorKind::Limit,
             BadLine | BadLabel | BadRow | RepeatedRow | RepeatedId | MissingState | NoStates
             | NoStart | NewerFile | BadXml | OtherXml | BadDot | SpecialEdge | PushdownFile
             | TuringFile | MealyFile | MooreFile | GrammarFile | BinaryFile | BadArgument => {
@@ -298,6 +301,9 @@ impl fmt::Display for Error {
             RegexTooLong => format!("The regex would be longer than the limit of {max} characters. Minimize first, or try the other method."),
             TooManyCells => format!("The table would pass the limit of {max} cells. Try a smaller automaton."),
             TooManyWordSymbols => format!("There are more symbols that are words than the limit of {max}."),
+            ForeignSymbol => format!("“{it}” is not in the alphabet Σ."),
+            BadPower => format!("“{it}” is no power. Write one symbol and its exponent, as in a^3 or a^n, and a space before a digit that follows."),
+            WordTooLong => format!("The word is longer than the limit of {max} symbols. Use a shorter one."),
             BadArgument => format!("Bad argument: {it}"),
         };
         self.line.map_or(Ok(()), |line| write!(f, "Line {line}: "))?;

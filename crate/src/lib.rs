@@ -29,6 +29,7 @@
 //! | `construct` | One file for each construction, under its textbook name |
 //! | `search` | Regexes, keywords, sed's `s` command and scanners, at work on a text |
 //! | `format` | Labels, DOT, files of every kind, generated code |
+//! | `reason` | Comparing, deciding, counting, Nerode classes, pumping |
 //! | `pipeline` | [`Automaton`]: a stage with its names, steps, picture and table |
 //! | `wasm` | The JavaScript API, behind the feature of that name |
 
@@ -43,6 +44,7 @@ mod format;
 mod limits;
 mod lists;
 mod pipeline;
+mod reason;
 mod regex;
 mod search;
 mod span;
@@ -57,6 +59,7 @@ pub use construct::minimize::Minimization;
 pub use error::{Error, ErrorKind};
 pub use format::decode::Encoding;
 pub use pipeline::{Automaton, RegexMethod, RegexOptions, simplify};
+pub use reason::compare::{Comparison, Relation};
 pub use regex::Syntax;
 pub use search::{FindOptions, Haystack, KeywordMatch, KeywordOptions, SubstituteOptions};
 pub use span::Span;

@@ -15,6 +15,8 @@ pub const KLEENE_STATES: usize = 100;
 pub const ELIMINATION_STATES: usize = 2_000;
 /// Of a table in a file or in generated code.
 const CELLS: usize = 1_000_000;
+/// Of a word in the pumping game.
+pub const GAME_WORD: usize = 1_000;
 pub const KEYWORDS: usize = 200_000;
 pub const MATCHES: usize = 50_000_000;
 /// Naive search gives up after this many, or after two for each byte if that is more.

@@ -189,3 +189,33 @@ test('automata travel between Convert and Search', async (t) => {
   await keywords.click('Send to Convert');
   await keywords.page.locator('.summary', { hasText: 'DFA with 3 states' }).waitFor();
 });
+
+test('an example neither crashes the page nor takes the automaton away', async (t) => {
+  const user = await open(t);
+  await user.choose('Kind of input', 'automaton');
+  await user.click('Start afresh');
+  await user.click('Add state');
+  const work = await textOf(user);
+  await user.click('Examples');
+  await user.click('Ends in abb');
+  assert.equal((await user.rows()).length, 5);
+  await user.choose('Kind of input', 'automaton');
+  assert.deepEqual(await textOf(user), work);
+  await user.click('Examples');
+  await user.click('Ticket machine');
+  await user.stage('tree');
+  await user.click('Undo');
+  assert.deepEqual(await textOf(user), work);
+});
+
+test('a second edge between two states adds its symbols to the first', async (t) => {
+  const user = await open(t, own('→p x *q'));
+  await drag(
+    user,
+    await centreOf(user, '[data-state="0"] .handle'),
+    await centreOf(user, '[data-state="1"] text'),
+  );
+  await user.page.keyboard.type('y z', { delay: 50 });
+  await user.settle();
+  assert.equal((await textOf(user)).at(-1), 'p x,y,z q');
+});

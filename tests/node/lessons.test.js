@@ -6,6 +6,7 @@ import { test } from 'node:test';
 import './engine.js';
 import { de } from '../../www/messages/de.js';
 import { en } from '../../www/messages/en.js';
+import { OPERATIONS, QUESTIONS } from '../../www/state/reason.js';
 import {
   BLANK,
   KEYWORD_METHODS,
@@ -18,6 +19,7 @@ import {
 } from '../../www/state/state.js';
 import { examples } from '../../www/views/examples.js';
 import { ConvertSession } from '../../www/workers/convert-session.js';
+import { ReasonSession } from '../../www/workers/reason-session.js';
 import { SearchSession } from '../../www/workers/search-session.js';
 
 const blanks = (template) => [...new Set(template.match(/(?<=\{)[a-z]\w*(?=[|}])/gi))].sort();
@@ -135,6 +137,35 @@ test('every search example finds something, and can be played in every way', () 
         JSON.stringify(input),
       );
       for (const direction of [1, -1]) assert.ok(session.neighbour(input, direction) >= 0);
+    }
+  }
+});
+
+test('every question can be played on every example and corner case', () => {
+  const session = new ReasonSession();
+  const automaton = (text) => ({ leftInput: 'automaton', leftAutomaton: text });
+  const operands = [
+    ...['', '∅', 'Σ*', '^\\w+\\b.$', '⟨10⟩*a'].flatMap((left) =>
+      ['', '∅', '⟨20⟩|b*'].map((right) => ({ left, right })),
+    ),
+    ...['→p', '→*p a p\nq b p', '→p ε p\np a,b *q\nq a·b p', '→S 10 *q0\n→q0 [0-9] S'].map(
+      automaton,
+    ),
+    ...entries.flatMap(({ state }) => state.reason ?? []),
+  ];
+  const variants = [
+    ...['product', 'pairs'].map((method) => ({ mode: 'compare', method })),
+    ...OPERATIONS.map((operation) => ({ mode: 'combine', operation })),
+    { mode: 'combine', operation: 'power', exponent: 0 },
+    ...QUESTIONS.map((question) => ({ mode: 'decide', question })),
+    ...['', 'ε', 'abab'].map((word) => ({ mode: 'pump', word, k: 0 })),
+    ...['nerode', 'author', 'exercise'].map((mode) => ({ mode })),
+  ];
+  for (const operand of operands) {
+    for (const variant of variants.flatMap((it) => [it, { ...it, run: 'ab' }])) {
+      const state = { ...BLANK.reason, ...operand, ...variant };
+      assert.ok(session.read(state).isValid);
+      checkFrames((request) => session.frame(state, request).frame, JSON.stringify(state));
     }
   }
 });

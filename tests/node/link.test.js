@@ -40,6 +40,15 @@ test('links of version 1 open whole', () => {
     [mode, pattern, syntax, ignoreCase, machine, text, step],
     ['regex', 'a+', 'js', true, 'nfa', 'ä\nb', 2],
   );
+  const exercise =
+    '#v=1&view=reason&mode=exercise&task=Only%20a&solution=eyJpbnB1dCI6InJlZ2V4IiwicmVnZXgiOiJhKiIsInN5bnRheCI6ImF1dG8iLCJhdXRvbWF0b24iOiIiLCJzaWdtYSI6ImEsYiJ9&answer=a';
+  assert.deepEqual(readLink(exercise).state.reason, {
+    ...BLANK.reason,
+    mode: 'exercise',
+    task: 'Only a',
+    answer: 'a',
+    solution: { input: 'regex', regex: 'a*', syntax: 'auto', automaton: '', sigma: 'a,b' },
+  });
   const others =
     '#v=1&view=search&mode=keywords&keywords=a%0Ab&method=race&phase=build&rootLinks=1&command=s/a/b/&sedSyntax=ere&rules=A%3Da&wholeWord=1&wholeLine=1&invert=1&onlyLines=1';
   assert.deepEqual(readLink(others).state.search, {
@@ -79,14 +88,20 @@ test('links of version 1 open whole', () => {
   });
 });
 
-test('any input survives the way through a link, in both views at once', () => {
+test('any input survives the way through a link, in all views at once', () => {
   const awkward = 'a&b=c#d%20+ e\n😀<ä>*.';
   const state = {
     view: 'search',
     convert: { ...BLANK.convert, regex: awkward, words: ['', awkward], run: '', step: 0 },
     search: { ...BLANK.search, pattern: awkward, text: awkward },
+    reason: {
+      ...BLANK.reason,
+      left: awkward,
+      gameK: 0,
+      solution: { input: 'regex', regex: awkward, syntax: 'js', automaton: '', sigma: '' },
+    },
   };
-  const { fragment } = writeLink(state, ['convert']);
+  const { fragment } = writeLink(state, ['convert', 'reason']);
   assert.match(fragment, /^#[\w%&=.-]+\w$/);
   assert.deepEqual(readLink(fragment), { state, problem: undefined });
 });
@@ -100,6 +115,8 @@ test('a damaged or newer link is refused', () => {
     '#v=1&view=convert&regex=%E2%88',
     '#v=1&view=convert&stage=x',
     '#v=1&view=search&step=0',
+    '#v=1&view=reason&k=13',
+    '#v=1&view=reason&solution=e30',
   ]) {
     assert.deepEqual(readLink(fragment), { problem: 'damaged' }, fragment);
   }

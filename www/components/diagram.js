@@ -70,7 +70,7 @@ export class Diagram {
     if (!scene) return;
     setChildren(
       this.#caption,
-      isOneOfTwo && `${t(`diagram.${this.role}`)} `,
+      scene.owner ? `${t(scene.owner.key)}: ` : isOneOfTwo && `${t(`diagram.${this.role}`)} `,
       ...sentence(scene.caption),
     );
     this.viewport.element.setAttribute('aria-label', this.#caption.textContent ?? '');

@@ -2,7 +2,7 @@
 
 import { LANGUAGES, language, t } from '../messages/index.js';
 import { VIEWS } from '../state/state.js';
-import { examples } from '../views/examples.js';
+import { examples, keepingWork } from '../views/examples.js';
 import { button, dropdown } from './controls.js';
 import { h } from './dom.js';
 import { chooseFile } from './files.js';
@@ -37,7 +37,7 @@ export function createHeader(store, address, onFile, onLanguage) {
         h('h2', {}, t(heading)),
         ...entries.map(({ name, pattern, state }) =>
           button(
-            { class: 'item', onclick: () => address.open(state) },
+            { class: 'item', onclick: () => address.open(keepingWork(state, store.state)) },
             t(name),
             h('code', {}, pattern),
           ),

@@ -24,6 +24,10 @@ export class Notices {
     if (isBrief) setTimeout(dismiss, BRIEF_MS);
   }
 
+  clear() {
+    this.element.replaceChildren();
+  }
+
   /**
    * Copies, and says whether that worked.
    * @param {() => Promise<void>} copy

@@ -17,16 +17,18 @@ export class PatternBar {
 
   /**
    * @param {object} options
+   * @param {string} [options.name]
    * @param {string} options.hint
    * @param {boolean} [options.offersSigns] whether to offer ε and ∅
    * @param {readonly SyntaxChoice[]} [options.syntaxes]
    * @param {Node} [options.before] a control for the start of the line
-   * @param {Node} options.extra a control for the end of the line
+   * @param {Node} [options.extra] a control for the end of the line
    * @param {(pattern: string) => void} options.onPattern
    * @param {(syntax: SyntaxChoice) => void} options.onSyntax
    * @param {(offset: number | null) => void} [options.onPoint]
    */
   constructor({
+    name = t('pattern.name'),
     hint,
     offersSigns,
     syntaxes = SYNTAXES,
@@ -37,7 +39,7 @@ export class PatternBar {
     onPoint = () => {},
   }) {
     this.onSyntax = onSyntax;
-    this.input = new PatternInput({ name: t('pattern.name'), hint, onInput: onPattern, onPoint });
+    this.input = new PatternInput({ name, hint, onInput: onPattern, onPoint });
     this.syntaxChoice = choice(
       t('pattern.syntax'),
       syntaxes,

@@ -11,7 +11,7 @@ const TALLEST = 8_000_000;
 const ROWS_IN_RESERVE = 12;
 
 /** @type {(tag: 'th' | 'td', cell: Cell, scope?: string) => HTMLElement} */
-const drawCell = (tag, { content, parts, mark, isCode, step }, scope) => {
+const drawCell = (tag, { content, parts, mark, isCode, step, word }, scope) => {
   const isEmpty = content === '' && !parts;
   const children =
     parts?.map(({ text, className, offset }) =>
@@ -19,7 +19,12 @@ const drawCell = (tag, { content, parts, mark, isCode, step }, scope) => {
     ) ?? (typeof content === 'string' ? [content] : sentence(content));
   return h(
     isEmpty ? 'td' : tag,
-    { class: classes(mark, isCode && 'code'), scope: !isEmpty && scope, 'data-step': step },
+    {
+      class: classes(mark, isCode && 'code'),
+      scope: !isEmpty && scope,
+      'data-step': step,
+      'data-word': word,
+    },
     ...children,
   );
 };
@@ -57,19 +62,20 @@ export class Table {
    * @param {(pointer: Pointer | null) => void} [options.onPoint]
    * @param {(offset: number) => void} [options.onClick] on a text that a cell shows
    * @param {(step: number) => void} [options.onStep]
+   * @param {(word: string) => void} [options.onWord]
    * @param {number} [options.rowHeight]
    */
-  constructor({ onScroll, onPoint, onClick, onStep, rowHeight = 30 } = {}) {
+  constructor({ onScroll, onPoint, onClick, onStep, onWord, rowHeight = 30 } = {}) {
     this.rowHeight = rowHeight;
     this.element.style.setProperty('--row-height', `${rowHeight}px`);
     this.element.addEventListener('click', (event) => {
       const offset = offsetAt(event);
       if (offset !== undefined) onClick?.(offset);
-      const step =
-        event.target instanceof Element
-          ? event.target.closest('td, th')?.getAttribute('data-step')
-          : null;
+      const cell = event.target instanceof Element ? event.target.closest('td, th') : null;
+      const { step, word } =
+        cell instanceof HTMLElement ? cell.dataset : /** @type {DOMStringMap} */ ({});
       if (step) onStep?.(Number(step));
+      if (word !== undefined) onWord?.(word);
     });
     this.element.addEventListener('scroll', () => {
       const wanted = this.#placeWindow();

@@ -32,12 +32,24 @@ export class Workbench {
    * @param {Layouter} options.layouter
    * @param {number} options.stepMs
    * @param {Node} [options.belowDiagrams]
-   * @param {Node} options.belowTable
+   * @param {Node} [options.aboveLesson]
+   * @param {Node} [options.belowTable]
+   * @param {(word: string) => void} [options.onWord] a word in the table is clicked
    * @param {(step: number | null) => void} options.onSeek
    * @param {() => void} options.onRequest the same step is wanted, but other parts of it
    * @param {(pointer: Pointer | null) => void} options.onPoint
    */
-  constructor({ layouter, stepMs, belowDiagrams, belowTable, onSeek, onRequest, onPoint }) {
+  constructor({
+    layouter,
+    stepMs,
+    belowDiagrams,
+    aboveLesson,
+    belowTable,
+    onWord,
+    onSeek,
+    onRequest,
+    onPoint,
+  }) {
     /** @param {Partial<FrameRequest>} wish */
     this.wish = (wish) => {
       this.#wishes = { ...this.#wishes, ...wish };
@@ -51,6 +63,7 @@ export class Workbench {
     this.table = new Table({
       onPoint,
       onStep: onSeek,
+      onWord,
       onScroll: (firstRow) => this.wish({ firstRow }),
     });
     this.player = new Player({ stepMs, onSeek });
@@ -75,7 +88,7 @@ export class Workbench {
         this.diagrams.element,
         belowDiagrams,
       ),
-      h('section', { class: 'card panel' }, lesson, belowTable),
+      h('section', { class: 'card panel' }, aboveLesson, lesson, belowTable),
       this.player.element,
     );
   }

@@ -94,6 +94,7 @@ function draw(role, pane, wantsAll) {
   const scene = {
     role,
     caption: pane.caption,
+    owner: pane.owner,
     dot: picture.dot,
     extent: extentOf(picture),
     marks,

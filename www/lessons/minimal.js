@@ -25,7 +25,10 @@ import { current, next, say, state } from './words.js';
 export function minimalLesson(minimal, methodName, note) {
   const dfa = minimal.relative('source');
   const partial = dfa.relative('source');
-  const method = methodName === 'pairs' ? pairsMethod(minimal, dfa) : hopcroftMethod(dfa);
+  const method =
+    methodName === 'pairs'
+      ? pairsMethod(minimal.automaton.steps(), dfa, 'source')
+      : hopcroftMethod(dfa);
   const { title } = method;
   const members = say('table.dfaStates');
   const addedTrap = dfa.stateCount > partial.stateCount ? [partial.stateCount] : [];

@@ -5,19 +5,19 @@ import { code, current, next, range, say, visible } from './words.js';
 /** @import { PairStep, Step } from '../pkg/kleenoscope.js' */
 /** @import { Method } from './minimal.js' */
 /** @import { Stage } from './stage.js' */
-/** @import { Cell, TableSource } from './types.js' */
+/** @import { Cell, Role, TableSource } from './types.js' */
 
 /** @type {(p: number, q: number) => string} */
 const keyOf = (p, q) => `${Math.min(p, q)} ${Math.max(p, q)}`;
 
 /**
  * The DFA is small enough for all steps to be at hand.
- * @param {Stage} minimal
+ * @param {Step[]} steps
  * @param {Stage} dfa
+ * @param {Role} role where the DFA is drawn
  * @returns {Method}
  */
-export function pairsMethod(minimal, dfa) {
-  const steps = minimal.automaton.steps();
+export function pairsMethod(steps, dfa, role) {
   /** @type {Map<string, { step: number, witness: string }>} */
   const marked = new Map();
   /** @type {number[]} */
@@ -63,7 +63,7 @@ export function pairsMethod(minimal, dfa) {
               { content: dfa.name(states[row]) },
               ...states.slice(0, row).map((p) => cell(p, states[row])),
             ],
-            pointer: { role: 'source', state: states[row] },
+            pointer: { role, state: states[row] },
           })),
         }),
       },

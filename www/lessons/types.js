@@ -6,8 +6,8 @@
 
 /**
  * What a colour means: where we are, where we go, accepted, rejected, not built yet, taken out,
- * set apart for comparison, and not there at this step.
- * @typedef {'current' | 'next' | 'accepted' | 'rejected' | 'ghost' | 'removed' | 'other' | 'absent'} Mark
+ * set apart for comparison, not there at this step, and the parts of a pumped word.
+ * @typedef {'current' | 'next' | 'accepted' | 'rejected' | 'ghost' | 'removed' | 'other' | 'absent' | 'partX' | 'partY' | 'partZ'} Mark
  */
 
 /** @typedef {{ text: string, style: Mark | 'code' | 'state' | 'formula' }} Styled */
@@ -23,6 +23,7 @@
  * @typedef {object} Scene
  * @property {Role} role
  * @property {Message} caption
+ * @property {Message} [owner] whose automaton it is, where neither of two is made from the other
  * @property {string} dot
  * @property {{ states: number, arrows: number, total: number, isOptional: boolean }} extent
  * @property {Record<string, Mark[]>} marks
@@ -38,6 +39,7 @@
  * @property {{ text: string, className: string, offset?: number }[]} [parts] in place of `content`; `offset` is a part's place in a text
  * @property {Mark} [mark]
  * @property {boolean} [isCode]
+ * @property {string} [word] what a click on it plays
  * @property {number} [step] where a click on it takes the player
  */
 
@@ -70,6 +72,7 @@
  * @typedef {object} Pane
  * @property {Drawable} drawable
  * @property {Message} caption
+ * @property {Message} [owner] whose automaton it is, where neither of two is made from the other
  * @property {number} [builtUpTo] whatever appears after this step is a ghost
  * @property {boolean} [showsAllStates] then only arrows can be ghosts
  * @property {Partial<Record<Mark, number[]>>} [states]

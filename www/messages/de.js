@@ -502,6 +502,8 @@ export const de = {
   'import.commas': 'Wie in JFLAP wurde „{example}“ als eine Zeichenkette samt Komma gelesen.',
   'import.renamed': 'Mehrere Zustände heißen „{example}“; die späteren haben eine Nummer bekommen.',
   'import.title': 'Die Zeile „{example}“ wurde als Überschrift verstanden.',
+  'import.oddSymbol':
+    '„{example}“ wurde als ein Zeichen gelesen. Eine Auswahl schreibt man a,b oder [a-z].',
   'import.severalStarts':
     'Es gibt mehrere Startzustände; der neue Start „{example}“ führt mit ε zu jedem.',
   'import.unlabelled': 'Kanten ohne Beschriftung wie {example} wurden als ε gelesen.',
@@ -804,6 +806,343 @@ export const de = {
   'example.endsIn0': 'Endet auf 0, durch Elimination',
   'example.simplify': 'Vereinfachen',
   'example.ownAutomaton': 'Mit einem Automaten',
+
+  // Reason
+  'view.reason': 'Begründen',
+  'side.left': 'L₁',
+  'side.right': 'L₂',
+  'side.answer': 'Antwort',
+  'send.left': 'Zum Begründen, als L₁',
+  'send.right': 'Zum Begründen, als L₂',
+  'send.answer': 'Als Antwort auf die Aufgabe',
+  'send.asLeft': 'Ergebnis als L₁ verwenden',
+  'send.asRight': 'Ergebnis als L₂ verwenden',
+  'examples.questions': 'Eine Sprache',
+  'example.overlap': 'Endet auf ab, beginnt mit a',
+  'example.equal': 'Zweimal „alle Wörter“',
+  'example.abaTwice': 'Enthält es zweimal aba?',
+  'table.words': 'Wörter',
+  'table.counts': 'Anzahl nach Länge',
+  'reasonMode.compare': 'Vergleichen',
+  'reasonMode.combine': 'Verknüpfen',
+  'reasonMode.decide': 'Entscheiden',
+  'reasonMode.nerode': 'Nerode-Klassen',
+  'reasonMode.pump': 'Pumpen',
+  'reasonMode.game': 'Pumping-Spiel',
+  'reasonMode.exercise': 'Aufgabe',
+  'reasonMode.author': 'Eigene Aufgabe',
+  'field.mode': 'Art der Frage',
+  'field.method': 'Weg des Vergleichs',
+  'field.operation': 'Operation',
+  'field.question': 'Gezeigte Suche',
+  'field.language': 'Sprache',
+  'field.exponent': 'n =',
+  'field.length': 'Zähle Länge',
+  'field.first': 'u =',
+  'field.second': 'v =',
+  'field.word': 'w =',
+  'field.k': 'k =',
+  'field.gameWord': 'Das eigene Wort:',
+  'field.prefixes': 'Präfixe:',
+  'reason.operands': 'Die Automaten werden gezeigt, wie sie sind.',
+  'reason.inLeft': 'L₁:',
+  'reason.inRight': 'L₂:',
+  'reason.product': 'Produktautomat',
+  'reason.both': 'Beide DEAs',
+  'reason.complete': 'Vollständiger DEA',
+  'reason.draw': 'Zeichnen',
+  'reason.drawHelp': 'Öffnet ihn im Editor. Senden bringt ihn zurück.',
+  'reason.file': 'Aus Datei',
+  'reason.summary': '{structure} mit {count} {count|Zustand|Zuständen}',
+  'comparison.product': 'Mit dem Produktautomaten',
+  'comparison.pairs': 'Durch Markieren von Paaren',
+  'relation.equal': 'L₁ und L₂ sind gleich.',
+  'relation.subset': 'L₁ ist echte Teilmenge von L₂.',
+  'relation.superset': 'L₁ ist echte Obermenge von L₂.',
+  'relation.disjoint': 'L₁ und L₂ sind disjunkt.',
+  'relation.overlap': 'L₁ und L₂ überschneiden sich.',
+  'region.left': 'Nur in L₁',
+  'region.right': 'Nur in L₂',
+  'region.both': 'In beiden',
+  'region.neither': 'In keiner',
+  'region.none': 'kein Wort',
+  'region.unknown': 'über der Grenze',
+  'compare.noPair':
+    'Nur {count} {count|Paar ist|Paare sind} erreichbar, und in keinem akzeptiert nur eine Seite. Also trennt kein Wort L₁ von L₂.',
+  'compare.somePair':
+    'Ein Paar, in dem nur eine Seite akzeptiert, ist erreichbar. Jedes Wort, das dorthin führt, liegt in nur einer der Sprachen.',
+  'compare.marked':
+    'Die beiden Startzustände {pair} sind markiert, mit dem Zeugen {word}. Also sind die Sprachen verschieden.',
+  'compare.unmarked':
+    'Die beiden Startzustände {pair} bleiben unmarkiert, sind also äquivalent. Die Sprachen sind gleich.',
+  'compare.tooManyPairs':
+    'Über {max} Zuständen ist die Paartabelle nicht mehr lesbar, deshalb wird das Produkt gezeigt.',
+  'product.start':
+    'Das Produkt führt beide DEAs zugleich aus. Es beginnt im Paar ihrer Startzustände, {pair}.',
+  'product.new': 'Von {from} aus lesen beide {symbol} und erreichen {to}, ein neues Paar.',
+  'product.known': 'Von {from} aus lesen beide {symbol} und erreichen {to}, das es schon gibt.',
+  'product.both': 'Beide Seiten akzeptieren,',
+  'product.left': 'Nur die Seite von L₁ akzeptiert,',
+  'product.right': 'Nur die Seite von L₂ akzeptiert,',
+  'product.neither': 'Keine Seite akzeptiert,',
+  'product.accepts': 'also ist das Paar Endzustand.',
+  'product.rejects': 'also ist das Paar kein Endzustand.',
+  'product.rule.union': 'Ein Paar akzeptiert, wenn mindestens eine Seite es tut.',
+  'product.rule.intersection': 'Ein Paar akzeptiert, wenn beide Seiten es tun.',
+  'product.rule.difference':
+    'Ein Paar akzeptiert, wenn die Seite von L₁ es tut und die von L₂ nicht.',
+  'product.rule.symmetricDifference':
+    'Ein Paar akzeptiert, wenn genau eine Seite es tut: die symmetrische Differenz.',
+  'operation.union': 'Vereinigung',
+  'operation.intersection': 'Schnitt',
+  'operation.difference': 'Differenz',
+  'operation.concatenation': 'Konkatenation',
+  'operation.complement': 'Komplement',
+  'operation.reversal': 'Spiegelung',
+  'operation.power': 'Potenz',
+  'operation.star': 'Stern',
+  'operation.plus': 'Plus',
+  'formula.union': 'L₁ ∪ L₂',
+  'formula.intersection': 'L₁ ∩ L₂',
+  'formula.difference': 'L₁ \\ L₂',
+  'formula.concatenation': 'L₁ · L₂',
+  'formula.complement': 'Σ* \\ L₁',
+  'formula.reversal': 'L₁ᴿ',
+  'formula.power': 'L₁{exponent}',
+  'formula.star': 'L₁*',
+  'formula.plus': 'L₁⁺',
+  'combine.union':
+    'Das Produkt hat {count} {count|erreichbares Paar|erreichbare Paare}. Es akzeptiert die Wörter, die in L₁ oder in L₂ liegen.',
+  'combine.intersection':
+    'Das Produkt hat {count} {count|erreichbares Paar|erreichbare Paare}. Es akzeptiert die Wörter, die in L₁ und in L₂ liegen.',
+  'combine.difference':
+    'Das Produkt hat {count} {count|erreichbares Paar|erreichbare Paare}. Es akzeptiert die Wörter, die in L₁ und nicht in L₂ liegen.',
+  'combine.concatenation':
+    'Dieser ε-NEA akzeptiert ein Wort aus L₁, gefolgt von einem Wort aus L₂.',
+  'combine.complement': 'Dieser DEA akzeptiert die Wörter über Σ, die nicht in L₁ liegen.',
+  'combine.reversal': 'Dieser ε-NEA akzeptiert die Wörter aus L₁, rückwärts gelesen.',
+  'combine.power':
+    'Dieser Automat akzeptiert {exponent} {exponent|Wort|Wörter} aus L₁ hintereinander.',
+  'combine.star':
+    'Dieser ε-NEA akzeptiert beliebig viele Wörter aus L₁ hintereinander, also auch ε.',
+  'combine.plus': 'Dieser ε-NEA akzeptiert ein oder mehrere Wörter aus L₁ hintereinander.',
+  'closure.copyLeft': 'Wir beginnen mit einer Kopie des Automaten von L₁.',
+  'closure.copyRight': 'Daneben kommt eine Kopie des Automaten von L₂.',
+  'closure.copyAgain': 'Kopie {copy} des Automaten von L₁ liest Wort {copy}.',
+  'closure.copyStates': 'Wir beginnen mit den Zuständen des Automaten von L₁, ohne ihre Kanten.',
+  'closure.linkOnward':
+    'Wo ein Wort enden darf, darf das nächste beginnen: ε führt von {from} nach {to}. Nur die letzte Kopie akzeptiert noch.',
+  'closure.linkBack':
+    'Wo ein Wort enden darf, darf ein weiteres beginnen: ε führt von {from} zurück zum Start {to}.',
+  'closure.noLink':
+    'Es gibt keinen anderen Endzustand, von dem eine ε-Kante nach {to} führen könnte.',
+  'closure.turn': 'Die Kanten, die {state} verließen, werden umgedreht und führen nun hinein.',
+  'closure.startAtEnds':
+    'Der neue Start {state} führt mit ε dorthin, wo die Wörter endeten: {to}. Der alte Start ist nun der einzige Endzustand.',
+  'closure.startOfStar':
+    'Der neue Start {state} akzeptiert ε und führt nach {to}. Den alten Start zum Endzustand zu machen, könnte andere Wörter zulassen, da Kanten zu ihm zurückführen können.',
+  'closure.onlyEpsilon':
+    'Null Wörter hintereinander sind das leere Wort; ein einziger Endzustand {state} genügt.',
+  'complement.deterministic':
+    'Endzustände zu vertauschen gelingt nur in einem DEA, wo ein Wort einen einzigen Weg hat. Dieser Automat ist einer.',
+  'complement.determinize':
+    'Endzustände zu vertauschen gelingt nur in einem DEA, wo ein Wort einen einzigen Weg hat. Deshalb kommt zuerst die Potenzmengenkonstruktion.',
+  'complement.complete':
+    'Ein Wort, das stecken bleibt, muss nachher akzeptiert werden und braucht dafür einen Zustand: Jede fehlende Kante führt nun in den Fehlerzustand ∅.',
+  'complement.isComplete': 'Der DEA ist vollständig: Jedes Wort über Σ endet in einem Zustand.',
+  'complement.swap':
+    'Endzustände und übrige Zustände sind vertauscht. Nun akzeptiert der DEA genau die Wörter über Σ, die er vorher verwarf.',
+  'question.empty': 'Ist sie leer?',
+  'question.universal': 'Ist sie universell?',
+  'question.finite': 'Ist sie endlich?',
+  'decide.empty': 'Leer: Kein Endzustand ist erreichbar.',
+  'decide.notEmpty': 'Nicht leer: Sie enthält',
+  'decide.universal': 'Universell: Nur Endzustände sind erreichbar.',
+  'decide.notUniversal': 'Nicht universell: Ihr fehlt',
+  'decide.finite': 'Endlich. Anzahl der Wörter:',
+  'decide.infinite': 'Unendlich:',
+  'decide.longest': 'Längstes Wort, der Länge {count}:',
+  'decide.count': 'Wörter der Länge {length}:',
+  'decide.uncounted': 'Für diesen Automaten werden Wörter nur bis zur Länge {length} gezählt.',
+  'decide.word': 'Nach Länge; Klick spielt ab',
+  'decide.length': 'Länge',
+  'depth.goal.empty': 'Wir suchen einen Endzustand.',
+  'depth.goal.universal': 'Wir suchen einen Zustand, der kein Endzustand ist.',
+  'depth.goal.finite': 'Wir suchen einen Kreis, von dem aus ein Endzustand erreichbar ist.',
+  'depth.start': 'Die Tiefensuche beginnt in {state}.',
+  'depth.enter': 'Von {from} führt {symbol} nach {state}, das neu ist. Die Suche geht dorthin.',
+  'depth.seen': 'Von {from} führt {symbol} nach {state}, wo die Suche schon war.',
+  'depth.useless':
+    'Von {from} führt {symbol} nach {state}. Von dort wird nichts akzeptiert, also zählen Kreise dort nicht.',
+  'depth.uselessStart': 'Vom Start {state} aus wird nichts akzeptiert, also zählt kein Kreis.',
+  'depth.cycle': 'Von {from} führt {symbol} zurück nach {state}, das auf dem Weg liegt: ein Kreis.',
+  'depth.leave': 'Alle Kanten von {state} sind probiert; die Suche geht zurück.',
+  'depth.found.empty': 'Das ist ein Endzustand; die Suche ist zu Ende.',
+  'depth.found.universal': 'Das ist kein Endzustand; die Suche ist zu Ende.',
+  'depth.yes.empty':
+    'Die Suche hat {count} {count|Zustand|Zustände} erreicht und keinen Endzustand. Die Sprache ist leer.',
+  'depth.yes.universal':
+    'Die Suche hat {count} {count|Zustand|Zustände} erreicht, und nur Endzustände. Die Sprache ist ganz Σ*.',
+  'depth.yes.finite':
+    'Kein Kreis liegt auf einem Weg zu einem Endzustand, also kommt kein akzeptiertes Wort zweimal durch einen Zustand. Die Sprache ist endlich.',
+  'depth.no.empty':
+    'Ein Endzustand ist erreichbar, also ist die Sprache nicht leer. Der kürzeste Weg zu einem liest {word}.',
+  'depth.no.universal':
+    'Ein Zustand, der verwirft, ist erreichbar, also ist die Sprache nicht Σ*. Der kürzeste Weg zu einem liest {word}.',
+  'depth.no.finite':
+    '{x} führt zu einem Kreis, {y} durchläuft ihn beliebig oft, und {z} führt weiter zu einem Endzustand. Die Sprache ist unendlich.',
+  'nerode.automaton': 'Äquivalenzklassenautomat',
+  'nerode.class': 'Klasse',
+  'nerode.members': 'Wörter',
+  'nerode.first':
+    'Zwei Wörter liegen in einer Klasse, wenn jedes Suffix beide oder keines zu einem Wort aus L₁ ergänzt. Die erste Klasse ist {name}.',
+  'nerode.new':
+    '{symbol} an {parent} angehängt ergibt {word}, das in keine bisherige Klasse passt; das Suffix {suffix} trennt es von {parent}. Es ist das erste Wort von {name}.',
+  'nerode.done':
+    'L₁ hat {count} {count|Nerode-Klasse|Nerode-Klassen}, benannt nach ihrem kürzesten Wort: die Zustände des vollständigen Minimalautomaten.',
+  'nerode.same': '{first} und {second} liegen beide in {p}.',
+  'nerode.sameState': 'Beide führen in diesen Zustand, also trennt sie kein Suffix:',
+  'nerode.differ': '{first} liegt in {p} und {second} in {q}.',
+  'nerode.suffix': 'Das kürzeste Suffix, das sie trennt, ist {suffix}.',
+  'nerode.in': 'In L₁:',
+  'nerode.out': 'Nicht in L₁:',
+  'pump.title': 'Pumping-Lemma',
+  'pump.placeholder': 'ein akzeptiertes Wort',
+  'pump.parts': 'x = {x}, y = {y}, z = {z}',
+  'pump.word': 'Das Wort xyz:',
+  'pump.picked': 'Die Seite hat xyz gewählt:',
+  'pump.pumped': 'xyᵏz für k = {k}:',
+  'pump.split':
+    'Der erste Zustand, den der Lauf wiederholt, ist {state}: {x} führt hin, {y} wieder zu ihm zurück und {z} weiter zum Ende.',
+  'pump.down': 'Ohne die Schleife endet der Lauf im selben Zustand, also wird auch xz akzeptiert.',
+  'pump.once': 'Mit k = 1 ist das das Wort selbst.',
+  'pump.up':
+    'Nach {k} Runden endet der Lauf im selben Zustand, also wird auch dieses Wort akzeptiert.',
+  'pump.read': 'Im Teil {part} führt {symbol} von {from} nach {to}.',
+  'pump.loop':
+    'Damit schließt sich die Schleife: Der Automat kann nicht wissen, wie oft er hier war.',
+  'pump.lemma':
+    'Dieser DEA hat n = {count} {count|Zustand|Zustände}, also wiederholt jeder Lauf einen innerhalb der ersten n Zeichen. Daher ist |xy| ≤ n und y ≠ ε.',
+  'pump.finite':
+    'L₁ ist endlich, also kommt kein akzeptiertes Wort zweimal durch einen Zustand. Das Lemma gilt, weil kein Wort lang genug ist.',
+  'pump.rejected':
+    '{word} liegt nicht in L₁, und das Lemma spricht nur von Wörtern, die darin liegen.',
+  'pump.noRepeat':
+    '{word} kommt durch keinen Zustand zweimal. Erst ab Länge {count}, der Zahl der Zustände, ist eine Wiederholung sicher.',
+  'pump.see': 'Sein Lauf:',
+  'pump.try': 'Ein Wort, das sich pumpen lässt:',
+  'irregular.anbn': 'aⁿbⁿ',
+  'irregular.equalCounts': 'Gleich viele a wie b',
+  'irregular.brackets': 'Korrekte Klammerungen',
+  'irregular.palindromes': 'Palindrome',
+  'irregular.twice': 'ww',
+  'irregular.anbncn': 'aⁿbⁿcⁿ',
+  'irregular.squares': 'Eine, die sich pumpen lässt',
+  'irregularSet.anbn': '{ aⁱbⁱ : i ≥ 0 }',
+  'irregularSet.equalCounts': '{ w ∈ { a, b }* : w hat gleich viele a wie b }',
+  'irregularSet.brackets': '{ w ∈ { (, ) }* : w ist korrekt geklammert }',
+  'irregularSet.palindromes': '{ w ∈ { a, b }* : w = wᴿ }',
+  'irregularSet.twice': '{ ww : w ∈ { a, b }* }',
+  'irregularSet.anbncn': '{ aⁱbⁱcⁱ : i ≥ 0 }',
+  'irregularSet.squares': '{ 1ⁱ : i > 0 } ∪ { 0ʲ1^(i²) : i, j ≥ 0 }',
+  'game.claim':
+    'Die Seite behauptet, L sei regulär, und jedes Wort aus L mit mindestens n = {n} Zeichen lasse sich pumpen.',
+  'game.otherN': 'Anderes n',
+  'game.pickWord':
+    'Gesucht ist ein Wort aus L mit mindestens {n} Zeichen. a^3 steht für aaa und a^n für n davon.',
+  'game.goodWord': 'Es liegt in L und hat mindestens {n} Zeichen.',
+  'game.notInLanguage': '{word} liegt nicht in L, also hat die Seite darüber nichts behauptet.',
+  'game.tooShort':
+    '{word} hat weniger als {n} Zeichen, also hat die Seite darüber nichts behauptet.',
+  'game.split':
+    'Die Seite wählt die Zerlegung, die am schwersten zu widerlegen ist. Sie hält die Regeln ein: |xy| = {length} ≤ {n} und y ≠ ε.',
+  'game.pickK': 'Gesucht ist ein k, für das xyᵏz nicht in L liegt.',
+  'game.won':
+    'Gewonnen: Selbst die schwerste Zerlegung des Worts lässt sich nicht pumpen. Ein Beweis leistet dasselbe für jedes n.',
+  'game.same': 'Mit k = 1 ist es das eigene Wort, und das liegt in L. Ein anderes k hilft.',
+  'game.otherK': 'Das liegt noch in L. Ein anderes k hilft.',
+  'game.otherWord':
+    'Die Seite gewinnt: Kein k bis {max} führt aus L hinaus. Besser ist ein Wort, dessen erste n Zeichen ihr kein gutes y lassen.',
+  'game.unwinnable':
+    'Die Seite gewinnt, bei jeder Wahl. Dennoch ist L nicht regulär: Das Lemma kann das nicht zeigen, wohl aber die Nerode-Klassen.',
+  'game.proof': 'Musterbeweis',
+  'game.futures': 'Nerode-Klassen',
+  'game.growth':
+    'Keine zwei Zeilen sind gleich, also hat L mindestens {count} {count|Klasse|Klassen}. Jedes weitere Präfix bringt eine neue; eine reguläre Sprache hat aber nur endlich viele.',
+  'game.futuresNote':
+    'Eine Zelle sagt, ob das Präfix ihrer Zeile, gefolgt vom Suffix ihrer Spalte, in L liegt. Eine Spalte, in der sich zwei Zeilen unterscheiden, trennt deren Präfixe.',
+  'gameReason.anbn': 'Es ist keine Folge von a, gefolgt von ebenso vielen b.',
+  'gameReason.equalCounts': 'Seine Anzahlen von a und b sind verschieden.',
+  'gameReason.brackets': 'Eine Klammer darin hat keinen Partner.',
+  'gameReason.palindromes': 'Rückwärts gelesen ist es ein anderes Wort.',
+  'gameReason.twice': 'Es besteht nicht aus zwei gleichen Hälften.',
+  'gameReason.anbncn': 'Es besteht nicht aus drei gleich langen Folgen von a, b und c.',
+  'gameReason.squares':
+    'Es hat eine 0, und seine Einsen sind keine Quadratzahl oder stehen nicht am Ende.',
+  'gameProof.anbn':
+    'Angenommen, L ist regulär, mit Pumplänge n. Das Wort aⁿbⁿ liegt in L und ist lang genug. In jeder Zerlegung mit |xy| ≤ n und y ≠ ε ist y = aʲ für ein j ≥ 1. Dann hat xy²z = aⁿ⁺ʲbⁿ mehr a als b und liegt nicht in L. Das widerspricht dem Lemma, also ist L nicht regulär.',
+  'gameProof.equalCounts':
+    'Angenommen, L ist regulär, mit Pumplänge n. Wir nehmen aⁿbⁿ aus L; (ab)ⁿ taugt nicht, denn y = ab lässt sich pumpen. Mit |xy| ≤ n und y ≠ ε ist y = aʲ für ein j ≥ 1. Dann hat xy²z genau n + j Zeichen a und n Zeichen b und liegt nicht in L. Das widerspricht dem Lemma, also ist L nicht regulär.',
+  'gameProof.brackets':
+    'Angenommen, L ist regulär, mit Pumplänge n. Wir nehmen n öffnende Klammern, gefolgt von n schließenden. Mit |xy| ≤ n und y ≠ ε besteht y aus j ≥ 1 öffnenden Klammern. Dann öffnet xy²z genau n + j Klammern und schließt n, liegt also nicht in L. Das widerspricht dem Lemma, also ist L nicht regulär.',
+  'gameProof.palindromes':
+    'Angenommen, L ist regulär, mit Pumplänge n. Das Wort aⁿbaⁿ liegt in L und ist lang genug. Mit |xy| ≤ n und y ≠ ε ist y = aʲ für ein j ≥ 1, vor dem b. In xy²z = aⁿ⁺ʲbaⁿ steht das einzige b nicht in der Mitte, also ist es kein Palindrom. Das widerspricht dem Lemma, also ist L nicht regulär.',
+  'gameProof.twice':
+    'Angenommen, L ist regulär, mit Pumplänge n. Das Wort aⁿbaⁿb liegt in L und ist lang genug. Mit |xy| ≤ n und y ≠ ε ist y = aʲ für ein j ≥ 1. Zwei gleiche Hälften von xy²z = aⁿ⁺ʲbaⁿb müssten je auf ein b enden, aber aⁿ⁺ʲb ≠ aⁿb. Das widerspricht dem Lemma, also ist L nicht regulär.',
+  'gameProof.anbncn':
+    'Angenommen, L ist regulär, mit Pumplänge n. Das Wort aⁿbⁿcⁿ liegt in L und ist lang genug. Mit |xy| ≤ n und y ≠ ε ist y = aʲ für ein j ≥ 1. Dann hat xy²z = aⁿ⁺ʲbⁿcⁿ mehr a als b und liegt nicht in L. Das widerspricht dem Lemma, also ist L nicht regulär.',
+  'gameProof.squares':
+    'Jedes Wort aus L außer ε lässt sich am ersten Zeichen pumpen: Mehr oder weniger Nullen lassen die Quadratzahl unberührt, und ohne 0 liegt jede Anzahl von Einsen in L. Das Lemma widerlegt also nichts. Aber für i < j trennt das Suffix 1^(2i+1) die Wörter 01^(i²) und 01^(j²): Das erste ergänzt es zu (i+1)² Einsen, während j² + 2i + 1 echt zwischen j² und (j+1)² liegt. Also hat L unendlich viele Nerode-Klassen und ist nicht regulär.',
+  'exercise.help':
+    'Das ist der Automat der Antwort. Ein Klick auf ein Wort oben zeigt seinen Lauf.',
+  'exercise.waiting': 'Bitte einen Ausdruck eingeben oder Automat wählen.',
+  'exercise.correct': '✓ Richtig.',
+  'exercise.same': 'Die Antwort hat genau die verlangten Wörter.',
+  'exercise.wrong': '✗ Noch nicht.',
+  'exercise.wronglyAccepted': 'Kürzestes zu Unrecht akzeptiertes Wort:',
+  'exercise.wronglyRejected': 'Kürzestes zu Unrecht verworfenes Wort:',
+  'exercise.noneAccepted': 'Kein Wort wird zu Unrecht akzeptiert.',
+  'exercise.noneRejected': 'Kein Wort wird zu Unrecht verworfen.',
+  'exercise.broken':
+    'Die Lösung in diesem Link ist nicht lesbar. Bitte um einen neuen Link bitten.',
+  'exercise.others': 'Weitere Aufgaben',
+  'exercise.write': 'Eigene Aufgabe schreiben',
+  'exercise.noSecret':
+    'Die Seite zeigt die Lösung nicht, aber ein Link kann sie nicht geheim halten.',
+  'author.task': 'Aufgabentext',
+  'author.hint': 'Hier die Aufgabe schreiben, und darunter ihre Lösung als L₁.',
+  'author.copy': 'Link zur Aufgabe kopieren',
+  'author.try': 'Ausprobieren',
+  'author.check':
+    'Das ist der Automat der Lösung. Eine Antwort ist richtig, wenn sie dieselben Wörter hat.',
+  'author.noSecret':
+    'Der Link enthält die Lösung. Die Seite zeigt sie nicht, doch jeder kann sie dekodieren: gut zum Üben, nicht für Prüfungen.',
+  'exerciseName.startsAndEnds': 'Von a bis b',
+  'exerciseName.evenZeros': 'Gerade viele Nullen',
+  'exerciseName.containsAba': 'Enthält aba',
+  'exerciseName.noDoubleOne': 'Kein 11',
+  'exerciseName.thirdLast': 'Drittletztes Zeichen',
+  'exerciseName.sameEnds': 'An beiden Enden gleich',
+  'exerciseName.no101': 'Kein 101',
+  'exerciseName.evenBoth': 'Beide Anzahlen gerade',
+  'exerciseName.abaTwice': 'Zweimal aba',
+  'exerciseName.byThree': 'Durch 3 teilbar',
+  'exerciseTask.startsAndEnds':
+    'Gesucht: die Wörter über a und b, die mit a beginnen und auf b enden.',
+  'exerciseTask.evenZeros':
+    'Gesucht: die Wörter über 0 und 1 mit gerade vielen Nullen. Null ist gerade.',
+  'exerciseTask.containsAba': 'Gesucht: die Wörter über a und b, die aba enthalten.',
+  'exerciseTask.noDoubleOne': 'Gesucht: die Wörter über 0 und 1, die 11 nicht enthalten.',
+  'exerciseTask.thirdLast': 'Gesucht: die Wörter über a und b, deren drittletztes Zeichen a ist.',
+  'exerciseTask.sameEnds':
+    'Gesucht: die nichtleeren Wörter über a und b, deren erstes und letztes Zeichen gleich sind.',
+  'exerciseTask.no101': 'Gesucht: die Wörter über 0 und 1, die 101 nicht enthalten.',
+  'exerciseTask.evenBoth':
+    'Gesucht: die Wörter über a und b mit gerade vielen a und gerade vielen b.',
+  'exerciseTask.abaTwice':
+    'Gesucht: die Wörter über a und b, in denen aba mindestens zweimal vorkommt. Die Vorkommen dürfen sich überlappen.',
+  'exerciseTask.byThree':
+    'Gesucht: die Binärzahlen, die durch 3 teilbar sind. Führende Nullen sind erlaubt, und ε ist keine Zahl.',
 };
 
 /**
@@ -929,5 +1268,9 @@ export const refusals = {
   tooManyCells:
     'Die Tabelle würde die Grenze von {max} Zellen überschreiten. Bitte einen kleineren Automaten versuchen.',
   tooManyWordSymbols: 'Es gibt mehr Zeichen aus mehreren Buchstaben als die Grenze von {max}.',
+  foreignSymbol: '„{excerpt}“ liegt nicht im Alphabet Σ.',
+  badPower:
+    '„{excerpt}“ ist keine Potenz. Bitte ein Zeichen mit seinem Exponenten schreiben, wie a^3 oder a^n, und vor einer folgenden Ziffer ein Leerzeichen.',
+  wordTooLong: 'Das Wort ist länger als die Grenze von {max} Zeichen. Bitte ein kürzeres wählen.',
   badArgument: 'Ungültiges Argument: {excerpt}',
 };

@@ -56,6 +56,7 @@ export function connectAddress(store, notices) {
    * @param {Partial<import('./state.js').State>} state
    */
   function open(state) {
+    notices.clear();
     write();
     history.pushState(null, '');
     store.set(state);

@@ -1,5 +1,16 @@
 // The page's state as a URL fragment: `#v=1&view=convert&regex=a*`. docs/links.md has the format.
 
+import { flag, lines, number, oneOf, solution, step, text, texts, work } from './fields.js';
+import {
+  COMPARISONS,
+  EXERCISE_NAMES,
+  fieldsInUse,
+  IRREGULAR,
+  OPERATIONS,
+  QUESTIONS,
+  RANGES,
+  REASON_MODES,
+} from './reason.js';
 import {
   BLANK,
   INPUTS,
@@ -19,40 +30,12 @@ import {
   WAYS,
 } from './state.js';
 
+/** @import { Field } from './fields.js' */
 /** @import { State, ViewName } from './state.js' */
 
 const VERSION = 1;
 /** In characters of the link. A longer text is left out, as browsers and mail programs cut links. */
 const LONGEST_TEXT = 100_000;
-
-/**
- * How one field is written. `read` returns undefined for a value that makes no sense.
- * @typedef {{ write: (value: any) => string[], read: (values: string[]) => unknown }} Field
- */
-
-/** @type {Field} */
-const text = { write: (value) => [value], read: (values) => values[0] };
-/** The editor holds every line break as LF, and offsets must agree with it. @type {Field} */
-const lines = { ...text, read: ([value]) => value.replace(/\r\n?/g, '\n') };
-/** Like `lines`, but never left out: a reload must not lose it. @type {Field} */
-const work = { ...lines };
-/** @type {Field} */
-const texts = { write: (values) => values, read: (values) => values };
-/** @type {Field} */
-const flag = {
-  write: () => ['1'],
-  read: ([value]) => (/^[01]$/.test(value) ? value === '1' : undefined),
-};
-/** Counted from 1, as the player shows it. @type {Field} */
-const step = {
-  write: (value) => [String(value + 1)],
-  read: ([value]) => (/^[1-9]\d{0,9}$/.test(value) ? Number(value) - 1 : undefined),
-};
-/** @type {(choices: readonly string[]) => Field} */
-const oneOf = (choices) => ({
-  ...text,
-  read: ([value]) => choices.find((choice) => choice === value),
-});
 
 /** @type {{ [View in ViewName]: Record<Exclude<keyof State[View], 'file' | 'encoding'>, Field> }} */
 const FIELDS = {
@@ -97,6 +80,42 @@ const FIELDS = {
     text: lines,
     step,
   },
+  reason: {
+    mode: oneOf(REASON_MODES),
+    left: text,
+    leftInput: oneOf(INPUTS),
+    leftSyntax: oneOf(SYNTAXES),
+    leftAutomaton: work,
+    right: text,
+    rightInput: oneOf(INPUTS),
+    rightSyntax: oneOf(SYNTAXES),
+    rightAutomaton: work,
+    answer: text,
+    answerInput: oneOf(INPUTS),
+    answerSyntax: oneOf(SYNTAXES),
+    answerAutomaton: work,
+    sigma: text,
+    method: oneOf(COMPARISONS),
+    operation: oneOf(OPERATIONS),
+    exponent: number(RANGES.exponent),
+    question: oneOf(QUESTIONS),
+    length: number(RANGES.length),
+    first: text,
+    second: text,
+    word: text,
+    k: number(RANGES.k),
+    language: oneOf(IRREGULAR),
+    n: number(RANGES.n),
+    gameWord: text,
+    gameK: number(RANGES.k),
+    prefixes: number(RANGES.prefixes),
+    exercise: oneOf(EXERCISE_NAMES),
+    task: work,
+    solution,
+    draft: work,
+    run: text,
+    step,
+  },
 };
 
 /**
@@ -111,20 +130,26 @@ const escaped = (value) =>
 
 /**
  * @param {State} state
+ * @returns {string[]} what the current view does not show in its current mode
+ */
+function unusedFields({ view, convert, search, reason }) {
+  if (view === 'convert')
+    return convert.input === 'regex' ? ['automaton', 'layout'] : ['regex', 'sigma'];
+  if (view === 'search')
+    return MODES.filter((mode) => mode !== search.mode).map((mode) => MODE_INPUTS[mode]);
+  const used = ['run', 'step', ...fieldsInUse(reason)];
+  return Object.keys(reason).filter((field) => !used.includes(field));
+}
+
+/**
+ * @param {State} state
  * @param {ViewName[]} [otherViews] for the address bar: these are kept as well, with their names
  *   before their fields, and so are the inputs not in use
  * @returns {{ fragment: string, omitsText: boolean }}
  */
 export function writeLink(state, otherViews) {
   const parts = [`v=${VERSION}`, `view=${state.view}`];
-  /** @type {string[]} */
-  const unused = otherViews
-    ? []
-    : state.view === 'search'
-      ? MODES.filter((mode) => mode !== state.search.mode).map((mode) => MODE_INPUTS[mode])
-      : state.convert.input === 'regex'
-        ? ['automaton', 'layout']
-        : ['regex', 'sigma'];
+  const unused = otherViews ? [] : unusedFields(state);
   let omitsText = false;
   for (const view of [state.view, ...(otherViews ?? [])]) {
     const prefix = view === state.view ? '' : `${view}.`;

@@ -1,6 +1,10 @@
 // All that the user has put in and chosen. A link holds all of it but a file.
 
-export const VIEWS = /** @type {const} */ (['convert', 'search']);
+import { BLANK_REASON } from './reason.js';
+
+/** @import { ReasonState } from './reason.js' */
+
+export const VIEWS = /** @type {const} */ (['convert', 'search', 'reason']);
 export const STAGES = /** @type {const} */ ([
   'tree',
   'enfa',
@@ -110,13 +114,14 @@ export const MODE_INPUTS = /** @type {const} */ ({
  * @property {number | null} step null for the last
  */
 
-/** @typedef {{ view: ViewName, convert: ConvertState, search: SearchState }} State */
+/** @typedef {{ view: ViewName, convert: ConvertState, search: SearchState, reason: ReasonState }} State */
 
 /**
  * What a link means by leaving a field out. Stored links rely on these, so they never change.
- * @type {{ convert: ConvertState, search: SearchState }}
+ * @type {Omit<State, 'view'>}
  */
 export const BLANK = {
+  reason: BLANK_REASON,
   convert: {
     input: 'regex',
     automaton: '',

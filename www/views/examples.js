@@ -1,6 +1,8 @@
 // The Examples menu, and what each view opens on.
 
 import { BLANK, MODE_INPUTS } from '../state/state.js';
+import { remember } from './convert/history.js';
+import { REASON_EXAMPLES } from './reason/examples.js';
 
 /** @import { MessageKey } from '../messages/en.js' */
 /** @import { Language } from '../messages/index.js' */
@@ -115,6 +117,7 @@ export function examples(language) {
   const keywords = /** @type {const} */ ({ mode: 'keywords' });
   const replace = /** @type {const} */ ({ mode: 'replace' });
   return [
+    ...REASON_EXAMPLES,
     {
       heading: 'examples.lecture',
       entries: [
@@ -261,8 +264,8 @@ export function examples(language) {
  * @returns {State}
  */
 export function openingState(language) {
-  const [lecture, , , searches] = examples(language);
-  return { ...BLANK, ...searches.entries[0].state, ...lecture.entries[0].state, view: 'convert' };
+  const all = examples(language).flatMap(({ entries }) => entries.map(({ state }) => state));
+  return Object.assign({ ...BLANK }, ...all.reverse(), { view: 'convert' });
 }
 
 /**
@@ -297,4 +300,17 @@ export function enteringInput(state, input) {
   return state.automaton
     ? { input, stage: 'tree' }
     : { input, stage: 'tree', automaton: PARITY, layout: PARITY_LAYOUT };
+}
+
+/**
+ * An example leaves the user's automaton where it is or, if it brings its own, one Undo away.
+ * @param {Partial<State>} example
+ * @param {State} state
+ * @returns {Partial<State>}
+ */
+export function keepingWork(example, { convert: { automaton, layout } }) {
+  if (example.convert?.input === 'regex')
+    return { ...example, convert: { ...example.convert, automaton, layout } };
+  if (example.convert) remember({ automaton, layout });
+  return example;
 }

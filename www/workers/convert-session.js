@@ -66,6 +66,8 @@ export class ConvertSession {
 
   /** @param {Input} input */
   read(input) {
+    // The lesson may hold stages that other input has freed since.
+    this.#shown.clear();
     if (input.input === 'regex') return { pattern: this.#stages.tree(input).reading() };
     const automaton = this.#stages.design(input);
     const sigma = automaton.structure && this.#stages.stage(input, 'enfa').engine.sigma();

@@ -11,7 +11,7 @@ import { Slot } from './slot.js';
 /** @typedef {ConvertState & { goesOn: boolean }} Input `goesOn` lifts `STATES_WHILE_TYPING` */
 /** @typedef {'enfa' | 'nfa' | 'dfa' | 'minimal'} MachineName */
 
-const STATES_WHILE_TYPING = 20_000;
+export const STATES_WHILE_TYPING = 20_000;
 /** Beyond this the table of pairs cannot be read, and Hopcroft's method is shown instead. */
 export const STATES_IN_PAIR_TABLE = 64;
 

@@ -34,7 +34,13 @@ export const designService = {
     if (!text) return { refusal };
     const read = readDesign(text.slice(0, text.length), splitsCommas);
     text.free();
-    if (read.refusal && read.refusal.problem !== 'noStart') return { refusal: read.refusal };
+    // Any table at all can be read as edges, but one with no mark of either kind is no automaton.
+    const isUnfinished =
+      read.refusal?.problem === 'noStart' &&
+      (read.form === 'jflap' ||
+        read.form === 'dot' ||
+        read.design?.states.some((it) => it.isAccepting));
+    if (read.refusal && !isUnfinished) return { refusal: read.refusal };
     const { design, regex, notices, form } = read;
     return {
       design,

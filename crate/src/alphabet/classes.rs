@@ -78,6 +78,17 @@ impl Classes {
         self.sets.len()
     }
 
+    pub fn all(&self) -> impl Iterator<Item = &SymbolSet> + Clone {
+        self.sets.iter()
+    }
+
+    /// Each class with its sample, in the order in which example words are tried.
+    pub fn in_reading_order(&self) -> Vec<(ClassId, char)> {
+        let mut order = Vec::from_iter((0..self.len()).map(|class| (class, self.sample(class))));
+        order.sort_by_key(|&(_, symbol)| SymbolSet::readability(symbol));
+        order
+    }
+
     pub fn symbols(&self, class: ClassId) -> &SymbolSet {
         &self.sets[class]
     }

@@ -4,6 +4,7 @@ mod assertion;
 mod classes;
 mod set;
 pub mod unicode;
+mod union;
 mod words;
 
 pub use assertion::{Assertion, Context, Side};

@@ -30,6 +30,10 @@ impl WordSymbols {
         Ok(code(index))
     }
 
+    pub fn find(&self, name: &str) -> Option<char> {
+        self.0.iter().position(|known| known == name).map(code)
+    }
+
     pub fn name(&self, symbol: char) -> Option<&str> {
         self.0.get((symbol as u32).checked_sub(FIRST)? as usize).map(String::as_str)
     }

@@ -34,6 +34,19 @@ impl Dfa {
         self.accepting.len() - 1
     }
 
+    /// Copies the states of a DFA over `origin`, each of whose classes is a union of classes here.
+    pub fn append(&mut self, other: &Self, origin: &Alphabet) {
+        let parts_of = |set| self.classes.classes_in(&self.alphabet.translate(set, origin));
+        let (first, parts) =
+            (self.state_count(), Vec::from_iter(other.classes.all().map(parts_of)));
+        for state in 0..other.state_count() {
+            self.add_state(other.accepting[state]);
+            for (class, to) in other.row(state) {
+                parts[class].iter().for_each(|&part| self.set(first + state, part, first + to));
+            }
+        }
+    }
+
     pub fn set_start(&mut self, state: StateId) {
         self.start = state;
     }

@@ -9,7 +9,7 @@ mod state_set;
 pub use dfa::Dfa;
 pub use nfa::{Edge, Label, Nfa, Role};
 pub use run::{RunStep, Verdict, run};
-pub use shortest::{ShortestWords, shortest_words};
+pub use shortest::{ShortestWords, distances_to_accept, shortest_words};
 pub use state_set::StateSet;
 
 use crate::alphabet::Alphabet;

@@ -75,7 +75,7 @@ pub fn shortest_words(nfa: &Nfa, count: usize) -> ShortestWords {
 
 /// The fewest symbols that lead from each state to an accepting one: a search backwards in which
 /// an ε-edge costs nothing.
-fn distances_to_accept(nfa: &Nfa) -> Vec<Option<usize>> {
+pub fn distances_to_accept(nfa: &Nfa) -> Vec<Option<usize>> {
     let usable =
         nfa.edges().iter().filter(|edge| !edge.label.symbols().is_some_and(SymbolSet::is_empty));
     let incoming = Lists::grouped(

@@ -1,5 +1,6 @@
 //! The constructions, one to a file. Each reports its steps to a [`crate::trace::Recorder`].
 
+pub mod closure;
 mod edge_terms;
 pub mod elimination;
 pub mod epsilon_removal;
@@ -10,6 +11,7 @@ mod lean;
 pub mod minimize;
 pub mod pair_marking;
 mod partition;
+pub mod product;
 pub mod subset;
-mod subset_store;
+pub mod subset_store;
 mod thompson;

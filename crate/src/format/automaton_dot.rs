@@ -88,12 +88,16 @@ pub struct Drawing<'a> {
     /// What an accepting state announces.
     pub caption: &'a dyn Fn(StateId) -> Option<String>,
     pub trap: Option<StateId>,
+    /// The same state twice, unless the graph is two automata side by side.
+    pub starts: [StateId; 2],
     /// A picture for the page may have arrows written backwards. DOT that is to be read again has
     /// none, and has the alphabet and each label exactly in attributes of our own.
     pub is_picture: bool,
 }
 
-pub fn to_dot(&Drawing { graph, states, name, caption, trap, is_picture }: &Drawing) -> String {
+pub fn to_dot(
+    &Drawing { graph, states, name, caption, trap, starts, is_picture }: &Drawing,
+) -> String {
     let is_drawn = |state: StateId| states.binary_search(&state).is_ok();
     let arrows = states.iter().flat_map(|&state| bundles(graph, state));
     let arrows: Vec<_> = arrows.filter(|bundle| is_drawn(bundle.to)).collect();
@@ -111,9 +115,11 @@ pub fn to_dot(&Drawing { graph, states, name, caption, trap, is_picture }: &Draw
             &[("alphabet", &write_label(&reads_of(&alphabet.symbols, alphabet)))],
         );
     }
-    if is_drawn(graph.start()) {
-        write_start(&mut dot);
-    }
+    let entries = [("start", "entry", starts[0]), ("start2", "entry2", starts[1])];
+    let entries =
+        entries[..1 + usize::from(starts[0] != starts[1])].iter().filter(|it| is_drawn(it.2));
+    // Graphviz stacks the first at the bottom.
+    entries.clone().rev().for_each(|(node, ..)| write_start(&mut dot, node));
     for &state in states {
         let (id, caption) = (format!("s{state}"), caption(state));
         let name = caption.iter().fold(name(state), |name, caption| format!("{name} {caption}"));
@@ -135,13 +141,11 @@ pub fn to_dot(&Drawing { graph, states, name, caption, trap, is_picture }: &Draw
         }
         dot.statement(&id, &attributes);
     }
-    if is_drawn(graph.start()) {
-        dot.statement(
-            &format!("start -> s{}", graph.start()),
-            &[("id", "entry"), ("weight", "10")],
-        );
+    for (node, id, state) in entries {
+        dot.statement(&format!("{node} -> s{state}"), &[("id", id), ("weight", "10")]);
     }
-    let reverses = is_picture && !is_chain && TANGLES.contains(&graph.state_count());
+    let reverses =
+        is_picture && starts[0] == starts[1] && !is_chain && TANGLES.contains(&graph.state_count());
     let depth = if reverses { depths(graph) } else { Vec::new() };
     for bundle in &arrows {
         let leads_back = reverses && depth[bundle.to] < depth[bundle.from];
@@ -178,10 +182,10 @@ fn begin(is_chain: bool, is_tight: bool) -> Dot {
     dot
 }
 
-fn write_start(dot: &mut Dot) {
+fn write_start(dot: &mut Dot, id: &str) {
     dot.statement(
-        "start",
-        &[("id", "start"), ("shape", "none"), ("label", ""), ("width", "0"), ("height", "0")],
+        id,
+        &[("id", id), ("shape", "none"), ("label", ""), ("width", "0"), ("height", "0")],
     );
 }
 
@@ -193,7 +197,7 @@ pub fn generalized_dot(
 ) -> String {
     let mut dot = begin(true, false);
     if states.iter().any(|state| state.0 == start) {
-        write_start(&mut dot);
+        write_start(&mut dot, "start");
     }
     for &(state, name) in states {
         let id = format!("s{state}");

@@ -15,6 +15,8 @@ pub struct Given {
     /// Without any, the states go by their numbers.
     pub(super) names: Vec<String>,
     notices: Vec<Notice>,
+    /// If it is two automata side by side.
+    second_start: Option<StateId>,
 }
 
 enum Owned {
@@ -29,6 +31,7 @@ impl Given {
             captions: Box::new(|_| None),
             names: Vec::new(),
             notices: Vec::new(),
+            second_start: None,
         }
     }
 
@@ -41,6 +44,7 @@ impl Given {
             captions: Box::new(captions),
             names: Vec::new(),
             notices: Vec::new(),
+            second_start: None,
         }
     }
 
@@ -52,6 +56,10 @@ impl Given {
 
     pub fn named(self, names: Vec<String>) -> Self {
         Self { names, ..self }
+    }
+
+    pub fn with_second_start(self, state: StateId) -> Self {
+        Self { second_start: Some(state), ..self }
     }
 
     pub fn scanner(scanner: &Scanner) -> Self {
@@ -70,6 +78,15 @@ impl Given {
 impl Automaton {
     pub(crate) fn given(given: Given) -> Self {
         Self::new(Made::Given(given), 0)
+    }
+
+    /// The same state twice, unless this is two automata side by side.
+    pub(crate) fn starts(&self) -> [StateId; 2] {
+        let start = self.graph().start();
+        match &self.0.made {
+            Made::Given(given) => [start, given.second_start.unwrap_or(start)],
+            _ => [start; 2],
+        }
     }
 
     pub(super) fn given_notices(&self) -> &[Notice] {

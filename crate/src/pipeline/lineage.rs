@@ -13,10 +13,11 @@ impl Automaton {
     /// The automaton that this one's steps work on.
     pub(crate) fn source(&self) -> Option<&Self> {
         match &self.0.made {
-            Made::Given(_) | Made::Fragments { .. } => None,
+            Made::Given(_) | Made::Fragments { .. } | Made::Closure { .. } => None,
             Made::EpsilonDraft { source, .. }
             | Made::EpsilonRemoval { source, .. }
             | Made::Subsets { source, .. }
+            | Made::Product { source, .. }
             | Made::Completion { source, .. }
             | Made::Minimization { source, .. } => Some(source),
         }
@@ -59,6 +60,13 @@ impl Automaton {
                 given.names.get(state).cloned().unwrap_or_else(|| state.to_string())
             }
             Made::Fragments { .. } => state.to_string(),
+            Made::Closure { names, .. } => names[state].clone(),
+            Made::Product { source, product, .. } => {
+                let [left, right] = product.pairs[state].map(|it| source.name(it));
+                let part =
+                    |name: String| if name.contains(',') { format!("({name})") } else { name };
+                format!("{},{}", part(left), part(right))
+            }
             Made::EpsilonDraft { source, draft } => {
                 let (origin, before) = draft.origins[state];
                 let is_split = [state.wrapping_sub(1), state + 1]
@@ -118,7 +126,8 @@ impl Automaton {
     /// The states of the source that a state stands for: its closure, its subset or its block.
     pub(crate) fn members(&self, state: StateId) -> Vec<StateId> {
         match &self.0.made {
-            Made::Given(_) | Made::Fragments { .. } => Vec::new(),
+            Made::Given(_) | Made::Fragments { .. } | Made::Closure { .. } => Vec::new(),
+            Made::Product { product, .. } => product.pairs[state].to_vec(),
             Made::EpsilonDraft { source, draft } => match source.machine() {
                 Machine::Nfa(nfa) => closure_of(nfa, draft.origins[state]).0,
                 Machine::Dfa(_) => Vec::new(),

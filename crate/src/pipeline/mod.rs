@@ -3,6 +3,7 @@
 //! A stage remembers which construction made it from what. That is enough to name its states, to
 //! link them to the stage before, and to replay any of its steps.
 
+mod combine;
 mod files;
 mod given;
 mod keywords;
@@ -25,9 +26,11 @@ pub(crate) use to_regex::{Elimination, KleeneTables};
 
 use crate::alphabet::{Classes, SymbolSet};
 use crate::automaton::{self, Dfa, Graph, Nfa, ShortestWords, StateId, Verdict};
+use crate::construct::closure::{Assembly, Closure};
 use crate::construct::epsilon_removal::{self, Draft, Removal};
 use crate::construct::fragments::{self, NfaStyle, Provenance};
 use crate::construct::minimize::{self, Completed, Minimization, Quotient};
+use crate::construct::product::{Connective, Product};
 use crate::construct::subset::{self, Subsets};
 use crate::error::Error;
 use crate::format::automaton_dot::{self, Drawing};
@@ -101,6 +104,18 @@ enum Made {
         method: Minimization,
         keep_trap: bool,
         quotient: Quotient,
+    },
+    /// `source` has both DFAs side by side.
+    Product {
+        source: Automaton,
+        connective: Connective,
+        product: Product,
+    },
+    Closure {
+        closure: Closure,
+        operands: Vec<Automaton>,
+        assembly: Assembly,
+        names: Vec<String>,
     },
 }
 
@@ -249,6 +264,8 @@ impl Automaton {
             Made::Fragments { nfa, .. } | Made::EpsilonRemoval { nfa, .. } => Machine::Nfa(nfa),
             Made::EpsilonDraft { draft, .. } => Machine::Nfa(&draft.nfa),
             Made::Subsets { subsets, .. } => Machine::Dfa(&subsets.dfa),
+            Made::Product { product, .. } => Machine::Dfa(&product.dfa),
+            Made::Closure { assembly, .. } => Machine::Nfa(&assembly.nfa),
             Made::Completion { completed, .. } => Machine::Dfa(&completed.dfa),
             Made::Minimization { quotient, .. } => Machine::Dfa(&quotient.dfa),
         }
@@ -269,6 +286,7 @@ impl Automaton {
             name,
             caption,
             trap: self.trap(),
+            starts: self.starts(),
             is_picture,
         })
     }

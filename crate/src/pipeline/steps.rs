@@ -2,12 +2,14 @@
 
 use super::{Automaton, Machine, Made};
 use crate::automaton::{self, Edge, RunStep, StateId};
+use crate::construct::closure::{ClosureStep, assemble};
 use crate::construct::epsilon_removal::{self, RemovalStep};
 use crate::construct::fragments::{self, FragmentStep};
 use crate::construct::hopcroft::HopcroftStep;
 use crate::construct::minimize::{self, MinimizeStep};
 use crate::construct::pair_marking::PairStep;
-use crate::construct::subset::{self, SubsetStep};
+use crate::construct::product::{Product, ProductStep, product};
+use crate::construct::subset::{self, SubsetStep, Subsets};
 use crate::error::Result;
 use crate::limits::Budget;
 use crate::trace::{Counter, Recorder, Window};
@@ -37,7 +39,9 @@ step_of_any_construction!(
     Subset(SubsetStep),
     Minimize(MinimizeStep),
     Pair(PairStep),
-    Hopcroft(HopcroftStep)
+    Hopcroft(HopcroftStep),
+    Product(ProductStep),
+    Closure(ClosureStep)
 );
 
 impl Automaton {
@@ -57,6 +61,17 @@ impl Automaton {
             }
             (Made::Subsets { with_trap, .. }, Some(Machine::Nfa(source))) => {
                 subset::determinize(source, *with_trap, budget, &mut window)?;
+            }
+            (Made::Product { source, connective, .. }, Some(Machine::Dfa(both))) => {
+                product(both, source.starts(), *connective, budget, &mut window)?;
+            }
+            (Made::Closure { closure, operands, .. }, _) => {
+                assemble(
+                    *closure,
+                    &Vec::from_iter(operands.iter().map(Self::graph)),
+                    budget,
+                    &mut window,
+                )?;
             }
             (Made::Completion { completed, .. }, _) => {
                 if let Some(trap) = completed.added_trap {
@@ -88,6 +103,8 @@ impl Automaton {
             Made::Fragments { provenance, .. } => provenance.step_of_state[state],
             Made::EpsilonDraft { draft, .. } => draft.steps[state].0,
             Made::Subsets { subsets, .. } => subsets.found_at[state],
+            Made::Product { product, .. } => product.found_at[state],
+            Made::Closure { assembly, .. } => assembly.step_of_state[state],
             Made::Minimization { quotient, .. } => quotient.first_merge_step + state,
             _ => 0,
         }
@@ -104,8 +121,9 @@ impl Automaton {
 
     pub(super) fn step_of_edge(&self, edge: &Edge) -> usize {
         match &self.0.made {
-            Made::Subsets { subsets, .. } => {
-                let first = subsets.dfa.row(edge.from).find(|&(_, to)| to == edge.to);
+            Made::Subsets { subsets: Subsets { dfa, .. }, .. }
+            | Made::Product { product: Product { dfa, .. }, .. } => {
+                let first = dfa.row(edge.from).find(|&(_, to)| to == edge.to);
                 first.map_or(0, |(class, _)| self.step_of_cell(edge.from, class, Some(edge.to)))
             }
             Made::Minimization { .. } => self.step_of_cell(edge.from, 0, Some(edge.to)),
@@ -116,7 +134,10 @@ impl Automaton {
     /// The step that fills a cell of a DFA's table, with `to` or with nothing.
     pub(super) fn step_of_cell(&self, from: StateId, class: usize, to: Option<StateId>) -> usize {
         match &self.0.made {
-            Made::Subsets { subsets, .. } => subset::step_of_cell(&subsets.dfa, from, class),
+            Made::Subsets { subsets: Subsets { dfa, .. }, .. }
+            | Made::Product { product: Product { dfa, .. }, .. } => {
+                subset::step_of_cell(dfa, from, class)
+            }
             _ => self.step_of_state(from.max(to.unwrap_or(0))),
         }
     }

@@ -116,7 +116,7 @@ impl Automaton {
         let rows = (request.from..self.state_count()).take(request.count).map(|state| Row {
             drawn: self.drawn(state),
             name: self.name(state),
-            is_start: state == self.graph().start(),
+            is_start: self.starts().contains(&state),
             members: self.source().map_or(Vec::from_iter(self.caption(state)), |source| {
                 self.members(state)
                     .into_iter()

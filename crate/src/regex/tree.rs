@@ -94,3 +94,15 @@ pub struct Regex {
     /// The leaves that were written as the letter Σ, in order.
     pub sigma_leaves: Vec<NodeId>,
 }
+
+impl Regex {
+    /// Over the union of both alphabets, for all of which the letter Σ then stands.
+    pub fn widened(&self, other: &Alphabet) -> crate::error::Result<Self> {
+        let mut regex = self.clone();
+        regex.alphabet = Arc::new(self.alphabet.union(other)?);
+        for &leaf in &self.sigma_leaves {
+            regex.tree.nodes[leaf].kind = Kind::Symbols(regex.alphabet.symbols.clone());
+        }
+        Ok(regex)
+    }
+}

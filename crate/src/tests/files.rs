@@ -40,6 +40,39 @@ fn a_markdown_fence_is_no_state() {
 }
 
 #[test]
+fn a_star_before_commas_is_a_transition_among_its_like() {
+    for text in ["->p,a,q\n*q,b,p", "from, symbol, to\n*q, b, p\n->p, a, q"] {
+        let automaton = Automaton::from_file(text).unwrap();
+        assert_eq!(
+            (automaton.state_count(), automaton.accepts("aba"), automaton.accepts("")),
+            (2, true, false)
+        );
+    }
+    assert!(Automaton::from_file("→p a q\nq a r\n*p, q, r").unwrap().accepts(""));
+}
+
+#[test]
+fn a_five_tuple_opens_again() {
+    let tuple = export(&design_of("→p a p,q\nq b *r", false).0, ExportFormat::Tuple).unwrap();
+    let automaton = Automaton::from_file(tuple).unwrap();
+    assert_eq!(
+        (automaton.state_count(), automaton.accepts("aab"), automaton.accepts("a")),
+        (3, true, false)
+    );
+}
+
+#[test]
+fn labels_that_may_mislead_are_told_or_shown_as_typed() {
+    for label in ["a|b", "0+1", "a-z"] {
+        assert!(
+            Automaton::from_file(format!("→p {label} *q")).unwrap().notices()[0]
+                .contains("one symbol")
+        );
+    }
+    assert!(Automaton::from_file("→p [^a] *q").unwrap().to_dot().contains("label=\" [^a] \""));
+}
+
+#[test]
 fn every_way_of_writing_an_automaton_gives_the_same() {
     let forms = [
         "     a   b\n→p   q   p\n*q   q   -",

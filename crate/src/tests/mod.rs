@@ -8,6 +8,7 @@ mod labels;
 mod limits;
 mod oracle;
 mod properties;
+mod reason;
 mod scanner;
 mod search;
 mod sed;

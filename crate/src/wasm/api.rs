@@ -133,6 +133,64 @@ impl Automaton {
         Ok(Self(self.0.minimize(method.unwrap_or_default())?))
     }
 
+    /// A complete DFA for the words over Σ that this automaton rejects.
+    pub fn complement(&self) -> JsResult<Automaton> {
+        Ok(Self(self.0.complement()?))
+    }
+
+    /// An ε-NFA for the words read backwards.
+    pub fn reverse(&self) -> JsResult<Automaton> {
+        Ok(Self(self.0.reverse()?))
+    }
+
+    /// An ε-NFA for any number of words in a row, none included.
+    pub fn star(&self) -> JsResult<Automaton> {
+        Ok(Self(self.0.star()?))
+    }
+
+    /// An ε-NFA for one or more words in a row.
+    pub fn plus(&self) -> JsResult<Automaton> {
+        Ok(Self(self.0.plus()?))
+    }
+
+    /// An ε-NFA for exactly `count` words in a row.
+    pub fn power(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "number")] count: &JsValue,
+    ) -> JsResult<Automaton> {
+        let count =
+            count.as_f64().filter(|it| *it >= 0.0 && it.fract() == 0.0).ok_or_else(|| {
+                Error::bad_argument("the count must be a whole number, 0 or more".into())
+            })?;
+        Ok(Self(self.0.power(count as usize)?))
+    }
+
+    /// The product automaton for the words in either language.
+    pub fn union(&self, other: &Automaton) -> JsResult<Automaton> {
+        Ok(Self(self.0.union(&other.0)?))
+    }
+
+    /// The product automaton for the words in both languages.
+    pub fn intersect(&self, other: &Automaton) -> JsResult<Automaton> {
+        Ok(Self(self.0.intersect(&other.0)?))
+    }
+
+    /// The product automaton for the words in this language and not in the other.
+    pub fn minus(&self, other: &Automaton) -> JsResult<Automaton> {
+        Ok(Self(self.0.minus(&other.0)?))
+    }
+
+    /// An ε-NFA for a word of this language and then one of the other.
+    pub fn concat(&self, other: &Automaton) -> JsResult<Automaton> {
+        Ok(Self(self.0.concat(&other.0)?))
+    }
+
+    /// How this language, the left, lies to the other, with the first shortest word that only each has.
+    #[wasm_bindgen(unchecked_return_type = "Comparison")]
+    pub fn compare(&self, other: &Automaton) -> JsResult<JsValue> {
+        convert::with_nulls(&self.0.compare(&other.0)?)
+    }
+
     /// The number of states.
     #[wasm_bindgen(getter, js_name = stateCount)]
     pub fn state_count(&self) -> usize {

@@ -38,6 +38,11 @@ pub fn to_js(value: &impl Serialize) -> JsResult<JsValue> {
     Ok(serde_wasm_bindgen::to_value(value)?)
 }
 
+/// For values in which "none" is `null`.
+pub fn with_nulls(value: &impl Serialize) -> JsResult<JsValue> {
+    Ok(value.serialize(&serde_wasm_bindgen::Serializer::new().serialize_missing_as_null(true))?)
+}
+
 /// Options may be left out altogether.
 pub fn options<T: DeserializeOwned + Default>(value: Option<JsValue>) -> Result<T, Error> {
     let Some(value) = value.filter(|value| !value.is_null_or_undefined()) else {

@@ -116,7 +116,7 @@ export class DrawingEditor {
     });
     input.addEventListener('input', () => onInput(input.value));
     input.addEventListener('keydown', ({ key }) => {
-      if (key !== 'Enter' && key !== 'Escape') return;
+      if (key !== 'Escape' && (key !== 'Enter' || input.ariaInvalid === 'true')) return;
       this.canvas.element.focus({ preventScroll: true });
       this.#select(undefined);
     });
@@ -240,8 +240,10 @@ export class DrawingEditor {
   #connect(from, target) {
     const { states, edges } = this.design;
     const to = typeof target === 'number' ? target : states.length;
-    if (edges.some((edge) => edge.from === from && edge.to === to)) {
+    const isThere = edges.some((edge) => edge.from === from && edge.to === to);
+    if (isThere) {
       this.#select({ from, to });
+      this.#label.value += ',';
     } else {
       const label = edges.some((edge) => edge.label === this.#lastLabel)
         ? this.#lastLabel
@@ -255,7 +257,7 @@ export class DrawingEditor {
       );
     }
     this.#label.focus({ preventScroll: true });
-    this.#label.select();
+    this.#label.setSelectionRange(isThere ? this.#label.value.length : 0, this.#label.value.length);
   }
 
   #removeSelected() {

@@ -8,7 +8,7 @@ import { LANGUAGES, METHODS, SOURCES, STAGES, STYLES, SYNTAXES, WAYS } from '../
 /** @import { ConvertState, StageName } from '../../state/state.js' */
 /** @typedef {(change: Partial<ConvertState>) => void} Change */
 
-/** @param {Change} change */
+/** @param {(change: { sigma: string }) => void} change */
 export function createSigmaControl(change) {
   const opener = button({ class: 'control sigma', title: t('sigma.name') }, 'Σ');
   const input = h('input', {

@@ -6,27 +6,17 @@ import { h } from '../../components/dom.js';
 import { DrawingEditor } from '../../components/drawing/editor.js';
 import { TextEditor } from '../../components/text-editor.js';
 import { describeRefusal, t } from '../../messages/index.js';
+import { history, remember } from './history.js';
 import { autoLayout, MOST_DRAWN_STATES, placed, writeLayout } from './positions.js';
 
 /** @import { Design } from '../../pkg/kleenoscope.js' */
 /** @import { ConvertState } from '../../state/state.js' */
 /** @import { readDesign } from '../../workers/design-service.js' */
+/** @import { Version } from './history.js' */
 /** @import { Services } from '../view.js' */
-
-/** @typedef {Pick<ConvertState, 'automaton' | 'layout'>} Version */
 
 /** Typing counts as one change until it pauses this long. */
 const TYPING_PAUSE_MS = 1200;
-const MOST_VERSIONS = 200;
-
-/** Outlives the view, which is made anew for another language. @type {{ past: Version[], future: Version[] }} */
-const history = { past: [], future: [] };
-
-/** @param {Version} version the one about to be replaced */
-export function remember({ automaton, layout }) {
-  history.past = [...history.past.slice(-MOST_VERSIONS), { automaton, layout }];
-  history.future = [];
-}
 
 /**
  * @param {Services} services
@@ -39,7 +29,8 @@ export function createEditStage({ store, engine, layouter, notices }, change) {
   /** The drawing is ahead of the text while this is being written. @type {Design | undefined} */
   let unwritten;
   let lastTyping = 0;
-  let isFitted = false;
+  /** The view stays where it is while the drawing is the one made here. */
+  let keepsView = false;
 
   /**
    * @param {Partial<Version>} version
@@ -49,6 +40,7 @@ export function createEditStage({ store, engine, layouter, notices }, change) {
     if (!isTyping || performance.now() - lastTyping > TYPING_PAUSE_MS)
       remember(store.state.convert);
     if (isTyping) lastTyping = performance.now();
+    keepsView = true;
     change(version);
   }
 
@@ -72,6 +64,7 @@ export function createEditStage({ store, engine, layouter, notices }, change) {
     if (!version) return;
     history[source === 'past' ? 'future' : 'past'].push({ automaton, layout });
     lastTyping = 0;
+    keepsView = true;
     change(version);
   }
 
@@ -93,7 +86,17 @@ export function createEditStage({ store, engine, layouter, notices }, change) {
       tool('arrange', arrange),
       tool('clear', () => edit({ automaton: '', layout: '' }, false)),
     ],
-    checkLabel: async (typed) => (await designs.label(typed)).result,
+    // Spaces part the symbols as well, and a comma at the end waits for the next.
+    checkLabel: async (typed) =>
+      (await designs.label(typed)).result ??
+      (
+        await designs.label(
+          typed
+            .split(/[\s,]+/)
+            .filter(Boolean)
+            .join(),
+        )
+      ).result,
     onChange(design, isTyping) {
       const shape = (/** @type {Design} */ it) =>
         JSON.stringify(it, (key, value) => (key === 'position' ? undefined : value));
@@ -154,7 +157,7 @@ export function createEditStage({ store, engine, layouter, notices }, change) {
       text.show(automaton);
       undo.disabled = history.past.length === 0;
       redo.disabled = history.future.length === 0;
-      isFitted &&= stage === 'tree';
+      keepsView &&= stage === 'tree';
     },
 
     /** @param {ReturnType<typeof readDesign>} reading */
@@ -174,9 +177,9 @@ export function createEditStage({ store, engine, layouter, notices }, change) {
       read = design;
       if (drawing.element.hidden) drawing.design = withPlaces;
       else drawing.show(withPlaces);
-      if (isFitted && layout !== '') drawing.canvas.reveal();
+      if (keepsView && layout !== '') drawing.canvas.reveal();
       else drawing.canvas.fit();
-      isFitted = store.state.convert.stage === 'tree';
+      keepsView = false;
     },
 
     destroy: () => text.editor.destroy(),

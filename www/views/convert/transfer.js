@@ -4,7 +4,8 @@ import { button } from '../../components/controls.js';
 import { createExportMenu, createMenu } from '../../components/export-menu.js';
 import { download } from '../../components/files.js';
 import { describeRefusal, t } from '../../messages/index.js';
-import { remember } from './edit-stage.js';
+import { sidesOf, withOperand } from '../../state/reason.js';
+import { remember } from './history.js';
 import { placed, writeLayout } from './positions.js';
 
 /** @import { Item } from '../../components/export-menu.js' */
@@ -41,12 +42,25 @@ export const lastImport = { notices: [] };
  * @param {Services} services
  * @param {Partial<ConvertState>} input
  */
-function replaceInput({ store, address }, input) {
+export function replaceInput({ store, address }, input) {
   if (input.automaton !== undefined) remember(store.state.convert);
   address.open({
     view: 'convert',
     convert: { ...store.state.convert, run: null, step: null, order: [], ...input },
   });
+}
+
+/**
+ * A computed automaton in the text form, or a notice of why that cannot be had.
+ * @param {Services} services
+ * @param {{ result?: Design, refusal?: Refusal }} made
+ */
+export async function writeDesign({ engine, notices }, made) {
+  const { result, refusal } = made.result
+    ? await engine.remote('designs', { isKept: true }).write(made.result, 'list')
+    : { ...made, result: undefined };
+  if (refusal) notices.show(describeRefusal(refusal));
+  return result;
 }
 
 /**
@@ -56,12 +70,9 @@ function replaceInput({ store, address }, input) {
  * @param {ConvertState['stage']} stage
  */
 export async function openDesign(services, made, stage) {
-  const designs = services.engine.remote('designs', { isKept: true });
-  const { result, refusal } = made.result
-    ? await designs.write(made.result, 'list')
-    : { ...made, result: undefined };
-  if (refusal) services.notices.show(describeRefusal(refusal));
-  else replaceInput(services, { input: 'automaton', automaton: result, layout: '', stage });
+  const automaton = await writeDesign(services, made);
+  if (automaton !== undefined)
+    replaceInput(services, { input: 'automaton', automaton, layout: '', stage });
 }
 
 /**
@@ -126,6 +137,30 @@ export function createTransfer(services, input, ownSvg, syntaxOfRegex) {
     );
   }
 
+  /** @param {import('../../state/reason.js').Side} side */
+  function reasonWith(side) {
+    const { input: kind, regex, syntax, sigma, automaton } = input();
+    const operand = kind === 'regex' ? { input: kind, regex, syntax } : { input: kind, automaton };
+    const { reason } = store.state;
+    const mode = sidesOf(reason).includes(side)
+      ? reason.mode
+      : side === 'answer'
+        ? 'exercise'
+        : 'compare';
+    const alphabet = kind === 'regex' && sigma && side !== 'answer' ? { sigma } : {};
+    address.open({
+      view: 'reason',
+      reason: {
+        ...reason,
+        ...withOperand(side, operand),
+        ...alphabet,
+        mode,
+        run: null,
+        step: null,
+      },
+    });
+  }
+
   const formats = /** @type {(keyof typeof FILE_ENDINGS)[]} */ (Object.keys(FILE_ENDINGS));
   /** @type {Item[]} */
   const files = formats.map((format) => [`export.${format}`, () => save(format)]);
@@ -138,6 +173,9 @@ export function createTransfer(services, input, ownSvg, syntaxOfRegex) {
   const sendMenu = createMenu(t('send.name'), [
     ['send.edit', async () => openDesign(services, await remote.design(input()), 'tree')],
     ['send.search', searchWith],
+    ['send.left', () => reasonWith('left')],
+    ['send.right', () => reasonWith('right')],
+    ['send.answer', () => reasonWith('answer')],
   ]);
 
   return {

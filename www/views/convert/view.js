@@ -105,7 +105,7 @@ export function createConvertView(services) {
     shown = state;
     if (editStage) editStage.element.hidden = !isEditing();
     workbench.element.hidden = isEditing();
-    workbench.element.dataset.shows = state.stage;
+    workbench.element.dataset.shows = state.stage === 'regex' ? state.way : state.stage;
     if (changed('stage')) (isEditing() ? editStage?.panel : wordsHome)?.append(words.element);
     source.show(state);
     stageBar.show(state);

@@ -96,9 +96,17 @@ impl Design {
                 }
             }
         }
-        alphabet.symbols = declared.unwrap_or_else(|| {
-            SymbolSet::union_of(edges.iter().filter_map(|edge| edge.label.symbols()))
-        });
+        let used = SymbolSet::union_of(edges.iter().filter_map(|edge| edge.label.symbols()));
+        // What a class such as [^a] leaves out is part of Σ too.
+        alphabet.symbols =
+            declared.unwrap_or(if used.contains(char::MAX) { SymbolSet::unicode() } else { used });
+        let is_odd = |name: &str| {
+            name.contains(['|', '+', '/', '['])
+                || name.chars().skip(1).eq(['-'].into_iter().chain(name.chars().last()))
+        };
+        if let Some((_, name)) = alphabet.words.all().find(|word| is_odd(word.1)) {
+            notices.add(NoticeKind::OddSymbol, name);
+        }
 
         let starts: Vec<_> =
             (0..self.states.len()).filter(|&state| self.states[state].is_start).collect();

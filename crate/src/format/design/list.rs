@@ -20,7 +20,15 @@ enum Setting {
 
 fn setting(line: &str) -> Option<(Setting, &str)> {
     let (key, value) = line.split_once([':', '='])?;
+    let value = value.trim();
+    let is_set = value.starts_with(['{', '∅']);
     let setting = match key.trim().to_lowercase().as_str() {
+        // As in a 5-tuple.
+        "q" if is_set => Setting::States,
+        "f" if is_set => Setting::Accept,
+        "m" | "a" if value.starts_with("(Q,") => {
+            return Some((Setting::Start, *split(value, true, |it| it == ',').get(3)?));
+        }
         "states" | "zustände" => Setting::States,
         "start" | "initial" | "startzustand" => Setting::Start,
         "accept" | "accepting" | "final" | "endzustand" | "endzustände" => Setting::Accept,
@@ -28,7 +36,7 @@ fn setting(line: &str) -> Option<(Setting, &str)> {
         "position" => Setting::Position,
         _ => return None,
     };
-    Some((setting, value.trim()))
+    Some((setting, value))
 }
 
 pub fn read(text: &str, notices: &mut Notices) -> Result<(Design, Form)> {
@@ -59,6 +67,7 @@ pub fn read(text: &str, notices: &mut Notices) -> Result<(Design, Form)> {
             .iter()
             .filter(|it| kinds.contains(&it.0))
             .flat_map(|it| names(it.1))
+            .filter(|it| *it != "∅")
             .map(|it| marked(it).name)
     };
     for name in declared(&[Setting::States]) {
@@ -66,13 +75,17 @@ pub fn read(text: &str, notices: &mut Notices) -> Result<(Design, Form)> {
     }
     let known = Vec::from_iter(declared(&[Setting::States, Setting::Start, Setting::Accept]));
     let grid = if is_own_file { None } else { table::find(&lines, &known) };
+    let has_three_cells = |line: &str| matches!(split(line, true, |it| it == ',')[..], [a, b, c] if [a, b, c].iter().all(|it| words(it).len() == 1));
+    let is_csv = lines
+        .iter()
+        .any(|line| !line.trim_start().starts_with(['*', '∗']) && has_three_cells(line));
     let form = if grid.is_some() { Form::Table } else { Form::List };
     match grid {
         Some(grid) => grid.read(source, &mut draft, notices)?,
         None => lines
             .iter()
             .filter(|line| !is_heading(line))
-            .try_for_each(|line| transition(source, line.trim(), &mut draft))?,
+            .try_for_each(|line| transition(source, line.trim(), is_csv, &mut draft))?,
     }
     for (setting, value) in settings {
         apply(source, setting, value, &mut draft)?;
@@ -108,7 +121,7 @@ fn apply(source: Source, setting: Setting, value: &str, draft: &mut Draft) -> Re
             }
         }
         Setting::Alphabet => {
-            let label = Vec::from_iter(names(value)).join(",");
+            let label = Vec::from_iter(names(value).filter(|it| *it != "∅")).join(",");
             let reads = if label.is_empty() {
                 Vec::new()
             } else {
@@ -139,9 +152,9 @@ fn marked_state(text: &str, draft: &mut Draft) -> Option<usize> {
     Some(index)
 }
 
-fn transition(source: Source, line: &str, draft: &mut Draft) -> Result<()> {
+fn transition(source: Source, line: &str, is_csv: bool, draft: &mut Draft) -> Result<()> {
     let bad_line = || source.error(Problem::BadLine, line);
-    let Some((from, label, targets)) = three_parts(line) else {
+    let Some((from, label, targets)) = three_parts(line, is_csv) else {
         // A state on its own, or several after one mark: `* p, q`.
         let [states] = words(line)[..] else { return Err(bad_line()) };
         let marks = marked(states);
@@ -168,7 +181,8 @@ fn transition(source: Source, line: &str, draft: &mut Draft) -> Result<()> {
 }
 
 /// The source, the label and the targets of `p a q`, `p -a-> q`, `p, a -> q`, `δ(p, a) = q` or `p;a;q`.
-fn three_parts(line: &str) -> Option<(String, String, String)> {
+/// `*p,q,r` is a transition only among others with commas, and else three accepting states.
+fn three_parts(line: &str, is_csv: bool) -> Option<(String, String, String)> {
     let owned = |from: &str, label: &str, to: &str| {
         Some((from.trim().into(), label.trim().into(), to.trim().into()))
     };
@@ -213,7 +227,7 @@ fn three_parts(line: &str) -> Option<(String, String, String)> {
         [from, label, to, rest @ ..]
             if rest.iter().all(|it| it.text.is_empty())
                 && words(&from.text).len() == 1
-                && (delimiter != ',' || !line.starts_with(['*', '∗'])) =>
+                && (delimiter != ',' || is_csv || !line.starts_with(['*', '∗'])) =>
         {
             owned(&from.text, if label.text.is_empty() { "ε" } else { &label.text }, &to.text)
         }

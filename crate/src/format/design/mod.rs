@@ -77,6 +77,7 @@ pub enum NoticeKind {
     Title,
     SeveralStarts,
     Unlabelled,
+    OddSymbol,
 }
 
 impl fmt::Display for Notice {
@@ -97,6 +98,9 @@ impl fmt::Display for Notice {
             ),
             NoticeKind::Renamed => {
                 write!(f, "Several states are called “{it}”; the later ones got a number.")
+            }
+            NoticeKind::OddSymbol => {
+                write!(f, "“{it}” was read as one symbol. For a choice, write a,b or [a-z].")
             }
             NoticeKind::Title => write!(f, "The line “{it}” was taken for a title."),
             NoticeKind::SeveralStarts => write!(

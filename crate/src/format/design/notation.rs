@@ -8,7 +8,7 @@ use crate::error::{Error, Problem, Result, shorten};
 use crate::regex::term::class_text;
 use crate::regex::{Kind, Reading, Settings, Syntax};
 
-const EMPTY_WORD: [&str; 6] = ["ε", "ϵ", "λ", "eps", "epsilon", "lambda"];
+const EMPTY_WORD: [&str; 7] = ["Λ", "ε", "ϵ", "λ", "eps", "epsilon", "lambda"];
 /// What separates fields, names or reads, or opens a comment.
 const PUNCTUATION: &str = "\",;|·[]{}→#()=:␣";
 /// What would be a mark or an empty cell, or start a formula in a spreadsheet.
@@ -79,7 +79,7 @@ pub fn written(text: &str) -> String {
         PUNCTUATION.contains(symbol) || symbol == '\\' || unicode::is_invisible(symbol)
     };
     let is_reserved = EMPTY_WORD.contains(&text)
-        || matches!(text, "∅" | "ø" | "digraph" | "graph" | "strict" | "kleenoscope");
+        || matches!(text, "∅" | "ø" | "Ø" | "digraph" | "graph" | "strict" | "kleenoscope");
     if !(is_reserved
         || text.contains(is_awkward)
         || text.contains("->")

@@ -11,7 +11,7 @@ use crate::error::{Problem, Result};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 const MOST_TITLES: usize = 3;
-const NO_TARGET: [&str; 8] = ["", "-", "–", "—", "∅", "ø", "{}", "/"];
+const NO_TARGET: [&str; 9] = ["", "Ø", "-", "–", "—", "∅", "ø", "{}", "/"];
 const CORNERS: [&str; 10] =
     ["δ", "delta", "d", "state", "states", "zustand", "zustände", "q", "z", "q\\σ"];
 

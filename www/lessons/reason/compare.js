@@ -1,0 +1,112 @@
+// Two languages against each other: in the open, or an answer against a hidden solution.
+
+import { STATES_IN_PAIR_TABLE, STATES_WHILE_TYPING } from '../../workers/convert-stages.js';
+import { pairsMethod } from '../pairs.js';
+import { attempt } from '../refusal.js';
+import { code, current, say, visible } from '../words.js';
+import { productLesson } from './product.js';
+import { stillLesson, witness } from './study.js';
+
+/** @import { Language } from '../../workers/reason-operands.js' */
+/** @import { Stage } from '../stage.js' */
+/** @import { Lesson } from '../types.js' */
+/** @import { Studying } from './study.js' */
+
+const STATES_IN_COMPARISON = 200_000;
+
+/** @param {Language[]} languages */
+function regionsOf([left, right]) {
+  const { comparison, shared } = left.shown.engine.venn(right.shown.engine, STATES_IN_COMPARISON);
+  const orNone = (/** @type {string | null} */ word) => (word === null ? null : witness(word));
+  const [both, neither] = shared.map(([, word]) => orNone(word));
+  return {
+    relation: comparison.relation,
+    left: orNone(comparison.onlyLeft),
+    right: orNone(comparison.onlyRight),
+    both,
+    neither,
+  };
+}
+
+/**
+ * @param {Stage} both
+ * @returns {Lesson}
+ */
+function pairsLesson(both) {
+  const steps = both.engine.markPairs();
+  const starts = [both.engine.start, both.engine.secondStart];
+  const method = pairsMethod(steps, both, 'target');
+  const target = { drawable: both, caption: say('reason.both') };
+  const marking = steps.flatMap((it) =>
+    it.kind === 'markPair' && it.pair.every((state) => starts.includes(state)) ? [it.witness] : [],
+  );
+  const word =
+    both.engine.isAccepting(starts[0]) === both.engine.isAccepting(starts[1]) ? marking.at(0) : '';
+  const args = { pair: current(both.set(starts)), word: code(visible(word ?? '')) };
+  return {
+    count: steps.length + 1,
+    sketch(index) {
+      const { lit, ...sketch } =
+        index < steps.length
+          ? method.sketch(steps[index], index)
+          : {
+              sentence: [say(word === undefined ? 'compare.unmarked' : 'compare.marked', args)],
+              tables: method.tables(index),
+              lit: { states: { current: starts } },
+            };
+      return { ...sketch, title: method.title, target: { ...target, ...lit } };
+    },
+  };
+}
+
+/** @type {Studying} */
+export function compare({ state, languages, owner }) {
+  const regions = regionsOf(languages);
+  const answer = { headline: say(`relation.${regions.relation}`), lines: [], regions };
+  const { result, refusal } = attempt(() => {
+    const [left, right] = languages.map(({ dfa }) => dfa.engine);
+    const both = state.method === 'pairs' && owner.stage(left.beside(right, STATES_WHILE_TYPING));
+    const stage = owner.stage(left.product(right, 'symmetricDifference', STATES_WHILE_TYPING));
+    const subject = { stage, caption: say('reason.product') };
+    if (both && both.stateCount <= STATES_IN_PAIR_TABLE)
+      return { lesson: pairsLesson(both), subject };
+    const conclusion = say(regions.relation === 'equal' ? 'compare.noPair' : 'compare.somePair', {
+      count: stage.stateCount,
+    });
+    const lines = both
+      ? [{ label: say('compare.tooManyPairs', { max: STATES_IN_PAIR_TABLE }) }]
+      : [];
+    return {
+      lesson: productLesson(stage, 'symmetricDifference', conclusion),
+      subject,
+      answer: { ...answer, lines },
+    };
+  });
+  return { answer, refusal, ...result };
+}
+
+/** Nothing of the solution leaves here but the two words. @type {Studying} */
+export function exercise({ state, languages, operands }) {
+  const lesson = stillLesson(operands, say('reasonMode.exercise'), say('exercise.help'));
+  if (state.answerInput === 'regex' && state.answer === '')
+    return { lesson, answer: { headline: say('exercise.waiting'), lines: [] } };
+  const { left, right } = regionsOf(languages);
+  if (!left && !right)
+    return {
+      lesson,
+      answer: {
+        headline: say('exercise.correct'),
+        mark: 'accepted',
+        lines: [{ label: say('exercise.same') }],
+      },
+    };
+  const lines = [
+    left
+      ? { label: say('exercise.wronglyAccepted'), words: [left] }
+      : { label: say('exercise.noneAccepted') },
+    right
+      ? { label: say('exercise.wronglyRejected'), words: [right] }
+      : { label: say('exercise.noneRejected') },
+  ];
+  return { lesson, answer: { headline: say('exercise.wrong'), mark: 'rejected', lines } };
+}

@@ -1,0 +1,68 @@
+// The kinds of field that a link has.
+
+import { INPUTS, SYNTAXES } from './state.js';
+
+/**
+ * How one field is written. `read` returns undefined for a value that makes no sense.
+ * @typedef {{ write: (value: any) => string[], read: (values: string[]) => unknown }} Field
+ */
+
+/** @type {Field} */
+export const text = { write: (value) => [value], read: (values) => values[0] };
+/** The editor holds every line break as LF, and offsets must agree with it. @type {Field} */
+export const lines = { ...text, read: ([value]) => value.replace(/\r\n?/g, '\n') };
+/** Like `lines`, but never left out: a reload must not lose it. @type {Field} */
+export const work = { ...lines };
+/** @type {Field} */
+export const texts = { write: (values) => values, read: (values) => values };
+/** @type {Field} */
+export const flag = {
+  write: () => ['1'],
+  read: ([value]) => (/^[01]$/.test(value) ? value === '1' : undefined),
+};
+/** Counted from 1, as the player shows it. @type {Field} */
+export const step = {
+  write: (value) => [String(value + 1)],
+  read: ([value]) => (/^[1-9]\d{0,9}$/.test(value) ? Number(value) - 1 : undefined),
+};
+/** @type {(choices: readonly string[]) => Field} */
+export const oneOf = (choices) => ({
+  ...text,
+  read: ([value]) => choices.find((choice) => choice === value),
+});
+
+/** @type {(range: readonly [number, number]) => Field} */
+export const number = ([least, most]) => ({
+  write: (value) => [String(value)],
+  read: ([value]) =>
+    /^\d+$/.test(value) && Number(value) >= least && Number(value) <= most
+      ? Number(value)
+      : undefined,
+});
+
+/** JSON in base64url, so that a glance at the link does not give it away. @type {Field} */
+export const solution = {
+  write(value) {
+    const bytes = Array.from(new TextEncoder().encode(JSON.stringify(value)), (it) =>
+      String.fromCharCode(it),
+    );
+    return [btoa(bytes.join('')).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')];
+  },
+  read([value]) {
+    try {
+      const bytes = Uint8Array.from(atob(value.replaceAll('-', '+').replaceAll('_', '/')), (it) =>
+        it.charCodeAt(0),
+      );
+      const { input, regex, syntax, automaton, sigma } = JSON.parse(
+        new TextDecoder().decode(bytes),
+      );
+      const isWhole =
+        INPUTS.includes(input) &&
+        SYNTAXES.includes(syntax) &&
+        [regex, automaton, sigma].every((it) => typeof it === 'string');
+      return isWhole ? { input, regex, syntax, automaton, sigma } : undefined;
+    } catch {
+      return undefined;
+    }
+  },
+};

@@ -1,0 +1,89 @@
+// An exercise's task: to be read by a student, or written by a lecturer.
+
+import { button } from '../../components/controls.js';
+import { h } from '../../components/dom.js';
+import { t } from '../../messages/index.js';
+import { writeLink } from '../../state/link.js';
+import { BLANK_REASON, operandOf } from '../../state/reason.js';
+
+/** @import { Services } from '../view.js' */
+/** @import { Change, Control } from './options.js' */
+
+/** @type {(change: Change) => Control} */
+export function createTask(change) {
+  const text = h('p', { class: 'task-text' });
+  const write = button(
+    { class: 'offer', onclick: () => change({ mode: 'author' }) },
+    t('exercise.write'),
+  );
+  return {
+    element: h(
+      'section',
+      { class: 'task' },
+      text,
+      h('p', { class: 'muted' }, t('exercise.noSecret'), ' ', write),
+    ),
+    show({ solution, task, exercise }) {
+      text.textContent = solution ? task : t(`exerciseTask.${exercise}`);
+    },
+  };
+}
+
+/**
+ * @param {Services} services
+ * @param {Change} change
+ * @returns {Control & { buttons: HTMLButtonElement[] }}
+ */
+export function createDraft({ store, address, notices }, change) {
+  const text = h('textarea', {
+    rows: 2,
+    'aria-label': t('author.task'),
+    placeholder: t('author.hint'),
+    oninput: () => change({ draft: text.value }),
+  });
+
+  /** Only the kind of input in use goes into the link. */
+  function exercise() {
+    const { reason } = store.state;
+    const operand = operandOf(reason, 'left');
+    const solution = {
+      ...operand,
+      [operand.input === 'regex' ? 'automaton' : 'regex']: '',
+      sigma: reason.sigma,
+    };
+    return {
+      mode: /** @type {const} */ ('exercise'),
+      task: reason.draft,
+      solution,
+      answer: '',
+      run: null,
+      step: null,
+    };
+  }
+  function copy() {
+    const { fragment } = writeLink({ ...store.state, reason: { ...BLANK_REASON, ...exercise() } });
+    notices.copying(() => navigator.clipboard.writeText(new URL(fragment, location.href).href));
+  }
+  const buttons = [
+    button({ class: 'control', onclick: copy }, t('author.copy')),
+    button(
+      {
+        class: 'control',
+        onclick: () => address.open({ reason: { ...store.state.reason, ...exercise() } }),
+      },
+      t('author.try'),
+    ),
+  ];
+  return {
+    buttons,
+    element: h(
+      'section',
+      { class: 'task' },
+      h('div', { class: 'bar' }, text, ...buttons),
+      h('p', { class: 'muted' }, t('author.noSecret')),
+    ),
+    show({ draft }) {
+      if (text.value !== draft) text.value = draft;
+    },
+  };
+}

@@ -1,0 +1,126 @@
+// One language: a regex, or an automaton in the text form.
+
+import { button, choice } from '../../components/controls.js';
+import { h, setChildren } from '../../components/dom.js';
+import { acceptDrops, chooseFile } from '../../components/files.js';
+import { PatternBar } from '../../components/pattern-bar.js';
+import { TextEditor } from '../../components/text-editor.js';
+import { describeRefusal, t } from '../../messages/index.js';
+import { operandOf, withOperand } from '../../state/reason.js';
+import { INPUTS } from '../../state/state.js';
+import { replaceInput } from '../convert/transfer.js';
+
+/** @import { Operand, ReasonState, Side } from '../../state/reason.js' */
+/** @import { OperandReading } from '../../workers/reason-operands.js' */
+/** @import { Services } from '../view.js' */
+
+/**
+ * @param {Services} services
+ * @param {Side} side
+ * @param {(change: Partial<ReasonState>) => void} change
+ */
+export function createOperand(services, side, change) {
+  const { store, engine, notices, address } = services;
+  const edit = (/** @type {Partial<Operand>} */ operand) => change(withOperand(side, operand));
+
+  /** A file that cannot be read changes nothing. @param {File} file */
+  async function open(file) {
+    const {
+      refusal,
+      regex,
+      design,
+      text,
+      notices: remarks = [],
+    } = await engine.remote('designs', { isKept: true }).open(file, false);
+    if (refusal) return notices.show(`${file.name}: ${describeRefusal(refusal)}`);
+    const operand = withOperand(
+      side,
+      design
+        ? { input: 'automaton', automaton: text }
+        : { input: 'regex', regex, syntax: 'algebraic' },
+    );
+    address.open({ reason: { ...store.state.reason, ...operand, run: null, step: null } });
+    if (remarks.length)
+      notices.show(remarks.map(({ kind, example }) => t(`import.${kind}`, { example })).join(' '));
+  }
+
+  const kinds = [0, 1].map(() =>
+    choice(
+      `${t(`side.${side}`)}: ${t('input.name')}`,
+      INPUTS,
+      (it) => t(`input.${it}`),
+      (input) => edit({ input }),
+      t(`side.${side}`),
+    ),
+  );
+  const bar = new PatternBar({
+    name: t(`side.${side}`),
+    hint: t('convert.hint'),
+    offersSigns: true,
+    before: kinds[0].element,
+    onPattern: (regex) => edit({ regex }),
+    onSyntax: (syntax) => edit({ syntax }),
+  });
+  const editor = new TextEditor({
+    name: `${t(`side.${side}`)}: ${t('editor.text')}`,
+    hint: '→p a *q',
+    onInput: (automaton) => edit({ automaton }),
+  });
+  const draw = () =>
+    replaceInput(services, {
+      input: 'automaton',
+      automaton: operandOf(store.state.reason, side).automaton,
+      layout: '',
+      stage: 'tree',
+    });
+  const reading = h('div', { class: 'reading' });
+  const tools = h(
+    'div',
+    { class: 'options' },
+    kinds[1].element,
+    button({ class: 'offer', title: t('reason.drawHelp'), onclick: draw }, t('reason.draw')),
+    button({ class: 'offer', onclick: () => chooseFile(open) }, t('reason.file')),
+  );
+  const own = h('div', {}, h('div', { class: 'own-automaton' }, tools, editor.element), reading);
+  const element = h('div', { class: 'operand', 'data-side': side }, bar.element, own);
+  acceptDrops(element, open);
+
+  return {
+    element,
+    open,
+
+    /** @param {ReasonState} state */
+    show(state) {
+      const { input, regex, syntax, automaton } = operandOf(state, side);
+      for (const kind of kinds) kind.show(input);
+      [bar.element.hidden, own.hidden] = [input !== 'regex', input === 'regex'];
+      bar.show(regex, syntax);
+      editor.show(automaton);
+    },
+
+    /** @param {OperandReading} read */
+    showReading({ summary, refusal, structure, count = 0 }) {
+      if (summary) return bar.showReading(summary, refusal);
+      editor.mark(refusal?.span ? [{ ...refusal.span, className: 'lit-error' }] : []);
+      setChildren(
+        reading,
+        refusal
+          ? h(
+              'span',
+              { class: refusal.problem === 'noStates' ? 'muted' : 'error', role: 'alert' },
+              describeRefusal(refusal),
+            )
+          : h(
+              'span',
+              { class: 'muted lead' },
+              structure && t('reason.summary', { structure: t(`structure.${structure}`), count }),
+            ),
+      );
+    },
+
+    destroy() {
+      bar.input.editor.destroy();
+      editor.editor.destroy();
+    },
+  };
+}

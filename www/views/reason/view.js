@@ -1,0 +1,212 @@
+// The Reason view: a question about one or two languages, its answer, and the way there.
+
+import { AnswerPanel } from '../../components/answer.js';
+import { button, segments } from '../../components/controls.js';
+import { h } from '../../components/dom.js';
+import { createExportMenu, createMenu } from '../../components/export-menu.js';
+import { Workbench } from '../../components/workbench.js';
+import { describeRefusal, t } from '../../messages/index.js';
+import { fieldsInUse, REASON_MODES, sidesOf, withOperand } from '../../state/reason.js';
+import { createSigmaControl } from '../convert/bars.js';
+import { openDesign, writeDesign } from '../convert/transfer.js';
+import { changesBetween } from '../view.js';
+import { createDraft, createTask } from './exercise.js';
+import { createGame } from './game.js';
+import { createOperand } from './operand.js';
+import { OPTIONS } from './options.js';
+
+/** @import { Pointer } from '../../lessons/types.js' */
+/** @import { ReasonState } from '../../state/reason.js' */
+/** @import { Services, View } from '../view.js' */
+
+const STEP_MS = 1800;
+
+/** @param {Services} services */
+function createMenus(services) {
+  const { store, engine, address } = services;
+  const remote = engine.remote('reason');
+  /** @param {(automaton: string) => Partial<import('../../state/state.js').State>} destination */
+  async function send(destination) {
+    const automaton = await writeDesign(services, await remote.design(store.state.reason));
+    if (automaton !== undefined) address.open(destination(automaton));
+  }
+  const use = (/** @type {'left' | 'right'} */ side) => () =>
+    send((automaton) => ({
+      reason: {
+        ...store.state.reason,
+        ...withOperand(side, { input: 'automaton', automaton }),
+        run: null,
+        step: null,
+      },
+    }));
+  return [
+    createMenu(t('send.name'), [
+      ['send.asLeft', use('left')],
+      ['send.asRight', use('right')],
+      [
+        'send.convert',
+        async () => openDesign(services, await remote.design(store.state.reason), 'minimal'),
+      ],
+      [
+        'send.search',
+        () =>
+          send((automaton) => ({
+            view: 'search',
+            search: { ...store.state.search, mode: 'automaton', automaton, step: null },
+          })),
+      ],
+    ]),
+    createExportMenu(services, (drawn) => remote.export(store.state.reason, drawn)),
+  ];
+}
+
+/**
+ * Shows one mode; the page makes a new view for another.
+ * @param {Services} services
+ * @returns {View}
+ */
+export function createReasonView(services) {
+  const { store, engine, layouter } = services;
+  const remote = engine.remote('reason');
+  const { mode } = store.state.reason;
+  /** @type {ReasonState | undefined} */
+  let shown;
+  let isValid = false;
+  /** @param {Partial<ReasonState>} change */
+  const change = (change) => store.update('reason', { step: null, run: null, ...change });
+
+  const modes = segments(
+    t('field.mode'),
+    REASON_MODES.filter((it) => it !== 'author'),
+    (it) => t(`reasonMode.${it}`),
+    (it) => change({ mode: it }),
+  );
+  modes.show(mode === 'author' ? 'exercise' : mode);
+  for (const [index, it] of [...modes.element.children].entries())
+    it.setAttribute('data-keeps-focus', `mode-${index}`);
+  const options = OPTIONS[mode](change);
+  const tools = h('div', { class: 'options' });
+  const top = h('div', { class: 'bar stage-bar' }, modes.element, tools);
+
+  if (mode === 'game') {
+    const game = createGame(services, change);
+    tools.append(options[0].element);
+    const update = () => {
+      for (const part of [game, ...options]) part.show(store.state.reason);
+    };
+    return {
+      element: h('main', { class: 'view reason' }, top, game.element),
+      update,
+      destroy() {},
+    };
+  }
+
+  const sides = /** @type {const} */ (['left', 'right', 'answer']);
+  const operands = Object.fromEntries(
+    sides.map((side) => [side, createOperand(services, side, change)]),
+  );
+  const [sigma, menus] = [
+    createSigmaControl(change),
+    mode === 'exercise' ? [] : createMenus(services),
+  ];
+  const draft = mode === 'author' ? createDraft(services, change) : undefined;
+  const task = mode === 'exercise' ? createTask(change) : draft;
+  sigma.element.inert = mode === 'exercise';
+  tools.append(sigma.element, ...menus.map((menu) => menu.element));
+
+  const play = (/** @type {string} */ run) => {
+    change({ run, step: 0 });
+    startsPlaying = true;
+  };
+  let startsPlaying = false;
+  const answer = new AnswerPanel(play);
+  const workbench = new Workbench({
+    layouter,
+    stepMs: STEP_MS,
+    aboveLesson: h(
+      'div',
+      { class: 'question' },
+      h('div', { class: 'options' }, ...options.map((it) => it.element)),
+      answer.element,
+    ),
+    onSeek: (step) => store.update('reason', { step }),
+    onRequest: showFrame,
+    onPoint: point,
+    onWord: play,
+  });
+  const endRun = button({ class: 'offer', onclick: () => change({}) }, t('run.end'));
+
+  function update() {
+    const state = store.state.reason;
+    const changed = changesBetween(shown, state);
+    shown = state;
+    for (const side of sides) operands[side].element.hidden = !sidesOf(state).includes(side);
+    for (const part of [...Object.values(operands), ...options, task]) part?.show(state);
+    sigma.show(mode === 'exercise' ? '' : state.sigma);
+    if (changed('run', 'leftInput', 'rightInput', 'answerInput', ...fieldsInUse(state))) showAll();
+    else if (changed('step')) showFrame();
+  }
+
+  async function showAll() {
+    engine.cancel();
+    workbench.reset();
+    workbench.link(undefined);
+    isValid = false;
+    const state = store.state.reason;
+    const read = await remote.read(state);
+    isValid = read.isValid;
+    for (const [index, side] of sidesOf(state).entries())
+      operands[side].showReading(read.readings[index]);
+    for (const it of [...menus.map(({ opener }) => opener), ...(draft?.buttons ?? [])])
+      it.disabled = !isValid;
+    if (mode === 'exercise' && read.readings[1].refusal)
+      answer.show({ headline: { key: 'exercise.broken' }, lines: [] }, null);
+    if (!isValid) return workbench.setStale(true);
+    sigma.showMembers(read.sigma);
+    showFrame();
+  }
+
+  async function showFrame() {
+    if (!isValid) return;
+    const state = store.state.reason;
+    const {
+      frame,
+      refusal,
+      answer: found,
+    } = await remote.frame(state, workbench.request(state.step));
+    answer.show(found, state.run);
+    workbench.show(frame, {
+      alert: refusal && [h('span', { class: 'limit' }, describeRefusal(refusal))],
+      action: state.run !== null && endRun,
+    });
+    if (startsPlaying && state.run !== null) workbench.player.play();
+    startsPlaying = false;
+  }
+
+  /** @type {Pointer | null} */
+  let pointed = null;
+  /** @param {Pointer | null} pointer */
+  async function point(pointer) {
+    pointed = pointer;
+    const related =
+      pointer && 'role' in pointer && isValid ? await remote.related(pointer) : undefined;
+    if (pointer === pointed) workbench.link(related);
+  }
+
+  return {
+    element: h(
+      'main',
+      { class: 'view reason' },
+      top,
+      task?.element,
+      h('div', { class: 'operands' }, ...sides.map((side) => operands[side].element)),
+      workbench.element,
+    ),
+    update,
+    open: operands[sidesOf(store.state.reason)[0]].open,
+    destroy() {
+      workbench.player.destroy();
+      for (const side of sides) operands[side].destroy();
+    },
+  };
+}
