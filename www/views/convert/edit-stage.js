@@ -28,7 +28,7 @@ export function createEditStage({ store, engine, layouter, notices }, change) {
   let form = 'list';
   /** The drawing is ahead of the text while this is being written. @type {Design | undefined} */
   let unwritten;
-  let lastTyping = 0;
+  let lastTyping = -Infinity;
   /** The view stays where it is while the drawing is the one made here. */
   let keepsView = false;
 
@@ -63,7 +63,7 @@ export function createEditStage({ store, engine, layouter, notices }, change) {
     const { automaton, layout } = store.state.convert;
     if (!version) return;
     history[source === 'past' ? 'future' : 'past'].push({ automaton, layout });
-    lastTyping = 0;
+    lastTyping = -Infinity;
     keepsView = true;
     change(version);
   }
