@@ -8,6 +8,7 @@ import { connectAddress } from './state/address.js';
 import { Store } from './state/store.js';
 import { createConvertView } from './views/convert/view.js';
 import { openingState } from './views/examples.js';
+import { createGrammarView } from './views/grammar/view.js';
 import { createReasonView } from './views/reason/view.js';
 import { createSearchView } from './views/search/view.js';
 import { WorkerClient } from './workers/client.js';
@@ -15,14 +16,19 @@ import { Layouter } from './workers/layouter.js';
 
 /** @import { Services, View } from './views/view.js' */
 
-const views = { convert: createConvertView, search: createSearchView, reason: createReasonView };
+const views = {
+  convert: createConvertView,
+  search: createSearchView,
+  reason: createReasonView,
+  grammar: createGrammarView,
+};
 
 /**
  * A view is made anew when this changes.
  * @param {import('./state/state.js').State} state
  */
-const nameOf = (state) =>
-  `${state.view} ${state.view === 'convert' ? state.convert.input : state[state.view].mode}`;
+const nameOf = ({ view, convert, search, reason }) =>
+  `${view} ${{ convert: convert.input, search: search.mode, reason: reason.mode, grammar: '' }[view]}`;
 
 async function start() {
   const notices = new Notices();

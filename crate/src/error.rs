@@ -96,6 +96,21 @@ pub(crate) enum Problem {
     ForeignSymbol,
     BadPower,
     WordTooLong,
+    NoRules,
+    NoArrow,
+    NoLeftSide,
+    BadLeftSide,
+    SecondArrow,
+    BadEllipsis,
+    GrammarTooLong,
+    TooManyAlternatives,
+    TreeTooLarge,
+    DiagramTooLarge,
+    NotRegular,
+    NotContextFree,
+    Recursive,
+    NotForGrammar,
+    NoGrammarFile,
     BadArgument,
 }
 
@@ -140,17 +155,18 @@ impl Error {
     pub fn kind(&self) -> ErrorKind {
         use Problem::*;
         match self.problem {
-            NotForJflap | WordSymbolsInSyntax | OtherCommand | BadFlag | ReplacementEscape
-            | SedSyntax | AssertionInRule | BackReference | LookAround | InlineFlags
-            | CollatingElement | SetOperator => ErrorKind::Unsupported,
-            WordTooLong | RegexTooLong | TooManyCells | TooManyWordSymbols | TooManyKeywords
+            NotRegular | NotContextFree | Recursive | NotForGrammar | NotForJflap
+            | WordSymbolsInSyntax | OtherCommand | BadFlag | ReplacementEscape | SedSyntax
+            | AssertionInRule | BackReference | LookAround | InlineFlags | CollatingElement
+            | SetOperator => ErrorKind::Unsupported,
+            GrammarTooLong | TooManyAlternatives | TreeTooLarge | DiagramTooLarge | WordTooLong
+            | RegexTooLong | TooManyCells | TooManyWordSymbols | TooManyKeywords
             | TooManyMatches | PatternTooLong | NestedTooDeeply | RepeatTooLarge
             | TooManyStates | TooMuchMemory | TextTooLong => ErrorKind::Limit,
-            BadLine | BadLabel | BadRow | RepeatedRow | RepeatedId | MissingState | NoStates
-            | NoStart | NewerFile | BadXml | OtherXml | BadDot | SpecialEdge | PushdownFile
-            | TuringFile | MealyFile | MooreFile | GrammarFile | BinaryFile | BadArgument => {
-                ErrorKind::Format
-            }
+            NoGrammarFile | BadLine | BadLabel | BadRow | RepeatedRow | RepeatedId
+            | MissingState | NoStates | NoStart | NewerFile | BadXml | OtherXml | BadDot
+            | SpecialEdge | PushdownFile | TuringFile | MealyFile | MooreFile | GrammarFile
+            | BinaryFile | BadArgument => ErrorKind::Format,
             _ => ErrorKind::Syntax,
         }
     }
@@ -295,7 +311,7 @@ impl fmt::Display for Error {
             TuringFile => "This is a JFLAP file for a Turing machine. Only finite automata and regexes can be opened here.".into(),
             MealyFile => "This is a JFLAP file for a Mealy machine. Only finite automata and regexes can be opened here.".into(),
             MooreFile => "This is a JFLAP file for a Moore machine. Only finite automata and regexes can be opened here.".into(),
-            GrammarFile => "This is a JFLAP file for a grammar. Only finite automata and regexes can be opened here.".into(),
+            GrammarFile => "This is a JFLAP file for a grammar. Open it in the Grammar view, or with Grammar.fromFile.".into(),
             NotForJflap => format!("JFLAP cannot hold “{it}”: it needs one start state, and symbols that are single, visible characters in small sets. Setting Σ makes sets small."),
             WordSymbolsInSyntax => "Only the textbook and algebraic syntaxes have symbols that are words. Choose one of the two.".into(),
             RegexTooLong => format!("The regex would be longer than the limit of {max} characters. Minimize first, or try the other method."),
@@ -304,6 +320,21 @@ impl fmt::Display for Error {
             ForeignSymbol => format!("“{it}” is not in the alphabet Σ."),
             BadPower => format!("“{it}” is no power. Write one symbol and its exponent, as in a^3 or a^n, and a space before a digit that follows."),
             WordTooLong => format!("The word is longer than the limit of {max} symbols. Use a shorter one."),
+            NoRules => "There is no rule yet. Write one such as S → aSb | ε.".into(),
+            NoArrow => format!("“{it}” is not a rule. Write a left side, an arrow such as -> or ::=, and a right side."),
+            NoLeftSide => format!("“{it}” has no left side. Put a variable before it."),
+            BadLeftSide => format!("The left side “{it}” needs a variable, and cannot be a choice. Variables are capitals or <Names>."),
+            SecondArrow => format!("“{it}” is a second arrow in one rule. Start a new line, or put it in quotes to mean a terminal."),
+            BadEllipsis => format!("“{it}” needs one character on each side, the lower first, as in 0 | … | 9."),
+            GrammarTooLong => format!("The grammar is longer than the limit of {max} characters."),
+            TooManyAlternatives => format!("The grammar would pass the limit of {max} alternatives for single symbols. Use fewer symbols; for a regex, set Σ."),
+            TreeTooLarge => format!("The word is in the language, but its tree is past the limit of {max} nodes."),
+            DiagramTooLarge => format!("The syntax diagram would pass the limit of {max} parts."),
+            NotRegular => "Only a right-linear or left-linear grammar turns into an automaton rule by rule, and this one is neither.".into(),
+            NotContextFree => "A grammar with several symbols on a left side cannot be written as a regex.".into(),
+            Recursive => format!("“{it}” is defined by way of itself, so its rule cannot be written out as a regex."),
+            NotForGrammar => format!("The symbol “{it}” cannot be written in a grammar."),
+            NoGrammarFile => "This is no JFLAP grammar. Open automata and regexes in Convert.".into(),
             BadArgument => format!("Bad argument: {it}"),
         };
         self.line.map_or(Ok(()), |line| write!(f, "Line {line}: "))?;

@@ -28,6 +28,7 @@
 //! | `automaton` | NFA and DFA, running a word, the shortest words |
 //! | `construct` | One file for each construction, under its textbook name |
 //! | `search` | Regexes, keywords, sed's `s` command and scanners, at work on a text |
+//! | `grammar` | Notations, Chomsky types, derivations, to and from automata |
 //! | `format` | Labels, DOT, files of every kind, generated code |
 //! | `reason` | Comparing, deciding, counting, Nerode classes, pumping |
 //! | `pipeline` | [`Automaton`]: a stage with its names, steps, picture and table |
@@ -41,6 +42,7 @@ mod automaton;
 mod construct;
 mod error;
 mod format;
+mod grammar;
 mod limits;
 mod lists;
 mod pipeline;
@@ -58,6 +60,7 @@ pub use construct::fragments::NfaStyle;
 pub use construct::minimize::Minimization;
 pub use error::{Error, ErrorKind};
 pub use format::decode::Encoding;
+pub use grammar::{Grammar, GrammarOptions, Notation};
 pub use pipeline::{Automaton, RegexMethod, RegexOptions, simplify};
 pub use reason::compare::{Comparison, Relation};
 pub use regex::Syntax;

@@ -17,6 +17,15 @@ pub const ELIMINATION_STATES: usize = 2_000;
 const CELLS: usize = 1_000_000;
 /// Of a word in the pumping game.
 pub const GAME_WORD: usize = 1_000;
+pub const GRAMMAR_CHARACTERS: usize = 100_000;
+/// The alternatives that ellipses, or the edges of an automaton, stand for in one grammar.
+pub const SPELLED_OUT: usize = 5_000;
+pub const EARLEY_ITEMS: usize = 4_000_000;
+pub const EARLEY_STEPS: usize = 40_000_000;
+pub const TREE_NODES: usize = 200_000;
+/// Of a search in a grammar of type 0 or 1, in symbols written.
+pub const REWRITING_WORK: usize = 30_000_000;
+pub const RAILROAD_PARTS: usize = 3_000;
 pub const KEYWORDS: usize = 200_000;
 pub const MATCHES: usize = 50_000_000;
 /// Naive search gives up after this many, or after two for each byte if that is more.

@@ -179,3 +179,18 @@ test("a lecturer's link judges answers and does not show the solution", async (t
   assert.match(await student.text('.headline'), /Correct/);
   assert.doesNotMatch(await student.text('body'), /\(xx\)/);
 });
+
+test('the next exercise starts afresh, and no answer can widen a solution', async (t) => {
+  const user = await open(t, reason({ mode: 'exercise', answer: 'a(a|b)*b' }));
+  assert.match(await user.text('.headline'), /Correct/);
+  await user.choose('Exercise', 'containsAba');
+  assert.match(await user.text('.headline'), /Type a regex/);
+  await user.page.goBack();
+  await user.page.getByText('✓ Correct.').waitFor();
+
+  const author = await open(t, reason({ mode: 'author', left: 'Σ*ab' }));
+  await author.click('Try it');
+  assert.doesNotMatch(author.page.url(), /left=/);
+  await fill(author, 'Answer', '(a|b|c)*ab');
+  assert.deepEqual(await witnesses(author), ['cab']);
+});

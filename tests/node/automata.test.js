@@ -1,9 +1,9 @@
-// The API for automata from files, and for the way back to a regex.
+// The API for automata from files, for the way back to a regex, and for grammars.
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { instance } from '@viz-js/viz';
-import { Automaton, simplify } from './engine.js';
+import { Automaton, Grammar, simplify } from './engine.js';
 
 const fromText = (text, encoding) => Automaton.fromFile(Buffer.from(text, encoding));
 const jflap = (inside, type = 'fa') =>
@@ -59,4 +59,24 @@ test('Graphviz reads our DOT, and finds the names as they were typed', async () 
     it[1].replace(/&(\w+);/g, (_, name) => ENTITIES[name]),
   );
   assert.deepEqual(drawn, names);
+});
+
+test('a grammar has a type, and accepts, rejects or does not know', () => {
+  const brackets = Grammar.parse('S -> () | (S) | SS');
+  assert.deepEqual(
+    [brackets.type, brackets.accepts('(())'), brackets.accepts('(()')],
+    [2, true, false],
+  );
+  const endless = Grammar.parse('S -> SA | A\nAA -> A\nAAA -> bb');
+  assert.deepEqual([endless.type, endless.accepts('bb'), endless.accepts('b')], [0, true, null]);
+  assert.equal(Grammar.parse('<S> ::= [a]', { notation: 'bnf' }).accepts('[a]'), true);
+  assert.throws(() => Grammar.parse('<😀a> ::= a', { notation: 'x' }), { kind: 'format' });
+  assert.throws(() => Grammar.parse('<S> ::= "😀" [a'), {
+    kind: 'syntax',
+    span: { start: 13, end: 14 },
+  });
+  assert.throws(() => Grammar.parse(`<S> ::= ${'['.repeat(5000)}`), { kind: 'limit' });
+  const file =
+    '<structure><type>grammar</type><production><left>S</left><right>|S</right></production><production><left>S</left><right/></production></structure>';
+  assert.equal(Grammar.fromFile(Buffer.from(file)).accepts('||'), true);
 });

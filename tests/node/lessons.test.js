@@ -9,16 +9,19 @@ import { en } from '../../www/messages/en.js';
 import { OPERATIONS, QUESTIONS } from '../../www/state/reason.js';
 import {
   BLANK,
+  GRAMMAR_MODES,
   KEYWORD_METHODS,
   LANGUAGES,
   METHODS,
   SOURCES,
   STAGES,
+  STRATEGIES,
   STYLES,
   WAYS,
 } from '../../www/state/state.js';
 import { examples } from '../../www/views/examples.js';
 import { ConvertSession } from '../../www/workers/convert-session.js';
+import { GrammarSession } from '../../www/workers/grammar-session.js';
 import { ReasonSession } from '../../www/workers/reason-session.js';
 import { SearchSession } from '../../www/workers/search-session.js';
 
@@ -78,6 +81,7 @@ test('every stage of every example and corner case can be played', () => {
     ...STAGES.flatMap((stage) => [{ stage }, { stage, run: 'ab?' }, { stage, run: '' }]),
     ...WAYS.map((way) => ({ stage: 'regex', way })),
     ...LANGUAGES.map((language) => ({ stage: 'code', language })),
+    { stage: 'tree', railroad: true },
     ...STYLES.map((style) => ({ stage: 'enfa', style })),
     ...SOURCES.map((from) => ({ stage: 'dfa', from, trap: true })),
     ...METHODS.flatMap((method) =>
@@ -167,5 +171,46 @@ test('every question can be played on every example and corner case', () => {
       assert.ok(session.read(state).isValid);
       checkFrames((request) => session.frame(state, request).frame, JSON.stringify(state));
     }
+  }
+});
+
+test('every grammar example and corner case can be played in every way', () => {
+  const session = new GrammarSession();
+  const corners = [
+    'S →',
+    'S → S',
+    'S → SS | a | ε',
+    'S → Sab | A\nA → ε',
+    'S → abS | ε | U',
+    'S → aA\naA → ε',
+    '<a b> ::= {["x y"]}',
+  ];
+  for (const grammar of [
+    ...corners.map((text) => ({ text, word: 'ab' })),
+    ...entries.flatMap(({ state }) => state.grammar ?? []),
+  ]) {
+    const variants = [
+      ...GRAMMAR_MODES.map((mode) => ({ mode })),
+      ...STRATEGIES.flatMap((strategy) =>
+        [grammar.word, '', 'a', `${grammar.word}?`].map((word) => ({
+          mode: 'derive',
+          strategy,
+          word,
+          tree: 1,
+        })),
+      ),
+    ];
+    for (const variant of variants) {
+      const state = { ...BLANK.grammar, ...grammar, ...variant };
+      assert.equal(session.read(state).refusal, undefined);
+      checkFrames((request) => session.frame(state, request).frame, JSON.stringify(state));
+    }
+  }
+  for (const state of entries.flatMap((entry) => entry.state.grammar ?? [])) {
+    assert.match(
+      session.frame({ ...state, mode: 'derive' }, { step: null }).verdict,
+      /yes|ambiguous/,
+      state.text,
+    );
   }
 });

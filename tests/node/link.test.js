@@ -49,6 +49,17 @@ test('links of version 1 open whole', () => {
     answer: 'a',
     solution: { input: 'regex', regex: 'a*', syntax: 'auto', automaton: '', sigma: 'a,b' },
   });
+  const grammar =
+    '#v=1&view=grammar&text=S%20-%3E%20a&notation=plain&mode=bnf&word=a&strategy=bottomUp&tree=1&step=2';
+  assert.deepEqual(readLink(grammar).state.grammar, {
+    text: 'S -> a',
+    notation: 'plain',
+    mode: 'bnf',
+    word: 'a',
+    strategy: 'bottomUp',
+    tree: 1,
+    step: 1,
+  });
   const others =
     '#v=1&view=search&mode=keywords&keywords=a%0Ab&method=race&phase=build&rootLinks=1&command=s/a/b/&sedSyntax=ere&rules=A%3Da&wholeWord=1&wholeLine=1&invert=1&onlyLines=1';
   assert.deepEqual(readLink(others).state.search, {
@@ -80,6 +91,7 @@ test('links of version 1 open whole', () => {
     stage: 'dfa',
     style: 'thompson',
     from: 'enfa',
+    railroad: false,
     trap: false,
     method: 'pairs',
     words: [],

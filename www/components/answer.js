@@ -41,6 +41,12 @@ const SHAPES = {
   },
 };
 
+/** A region has room for a few symbols, and long witnesses may differ at either end. @param {string} text */
+function clipped(text) {
+  const symbols = [...text];
+  return symbols.length > 8 ? [...symbols.slice(0, 3), '…', ...symbols.slice(-3)].join('') : text;
+}
+
 export class AnswerPanel {
   element = h('div', { class: 'answer', 'aria-live': 'polite' });
   #shown = '';
@@ -72,8 +78,11 @@ export class AnswerPanel {
       it.ariaPressed = String(it.value === running);
   }
 
-  /** @param {Witness} witness */
-  #word({ word, text }) {
+  /**
+   * @param {Witness} witness
+   * @param {string} [shown]
+   */
+  #word({ word, text }, shown = text) {
     return button(
       {
         class: 'witness',
@@ -81,7 +90,7 @@ export class AnswerPanel {
         title: `${t('words.run')}: ${text}`,
         onclick: () => this.onRun(word),
       },
-      text,
+      shown,
     );
   }
 
@@ -115,7 +124,7 @@ export class AnswerPanel {
       const region = /** @type {keyof typeof words} */ (name);
       const found = regions[region];
       const content = found
-        ? this.#word(found)
+        ? this.#word(found, clipped(found.text))
         : h('span', { class: 'muted' }, t(found === null ? 'region.none' : 'region.unknown'));
       const place = h(
         'div',

@@ -39,6 +39,8 @@ export class DiagramPair {
   /** @type {Scene[]} */
   #scenes = [];
   #hidesSource = false;
+  /** Whether the two stand side by side, whatever their shapes. */
+  isAbreast = false;
   #hide = button({ class: 'quiet', onclick: () => this.#toggleSource() }, t('diagram.hideSource'));
   #reveal = button(
     { class: 'quiet', onclick: () => this.#toggleSource() },
@@ -107,8 +109,12 @@ export class DiagramPair {
     );
     // Neighbourhoods change with each step, and the arrangement should not change with them.
     const isSteady = !this.source.isNeighbourhood && !this.target.isNeighbourhood;
-    const isAbreast = isSteady && abreast.merit > stacked.merit * 1.1;
-    const { share } = isSteady ? (isAbreast ? abreast : stacked) : { share: 0.42 };
+    const isAbreast = this.isAbreast || (isSteady && abreast.merit > stacked.merit * 1.1);
+    const { share } = isSteady
+      ? isAbreast
+        ? abreast
+        : stacked
+      : { share: isAbreast ? 0.5 : 0.42 };
     this.element.classList.toggle('abreast', isAbreast);
     this.source.element.style.flexGrow = String(100 * share);
     this.target.element.style.flexGrow = String(100 * (1 - share));

@@ -51,7 +51,7 @@ export function createMenu(name, items) {
 export function createExportMenu({ layouter, notices }, fetchFigure, more = [], ownSvg) {
   async function picture() {
     const own = ownSvg?.();
-    if (own) return { name: 'automaton', svg: own };
+    if (own) return { name: 'drawing', svg: own };
     const { name, dot, extent } = await fetchFigure(true);
     if (extent.states < extent.total)
       notices.show(t('export.partial', { count: extent.states, total: extent.total }));

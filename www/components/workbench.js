@@ -6,6 +6,7 @@ import { DiagramPair } from './diagram-pair.js';
 import { h, setChildren } from './dom.js';
 import { Player } from './player.js';
 import { Plot } from './plot.js';
+import { Railroad } from './railroad.js';
 import { sentence } from './sentence.js';
 import { Table } from './table.js';
 import { Tapes } from './tape.js';
@@ -15,6 +16,7 @@ import { Tapes } from './tape.js';
 /** @import { Child } from './dom.js' */
 
 export class Workbench {
+  railroad = new Railroad();
   #tapes = new Tapes();
   #plot = new Plot();
   #title = h('h2');
@@ -85,6 +87,7 @@ export class Workbench {
         { class: 'card stage' },
         this.#tapes.element,
         this.#plot.element,
+        this.railroad.element,
         this.diagrams.element,
         belowDiagrams,
       ),
@@ -132,6 +135,8 @@ export class Workbench {
     this.diagrams.element.hidden = frame.scenes.length === 0;
     this.#tapes.show(frame.tapes);
     this.#plot.show(frame.plot);
+    this.railroad.show(frame.railroad);
+    this.diagrams.isAbreast = frame.isAbreast ?? false;
     this.diagrams.show(frame.scenes);
     setChildren(this.#title, ...sentence(frame.title));
     if (this.#actions.firstChild !== (action || null)) setChildren(this.#actions, action);

@@ -106,6 +106,9 @@ function draw(role, pane, wantsAll) {
   return { scene, states: [...drawn] };
 }
 
+/** @type {(states: number[]) => [number, number][]} */
+export const arrowsAlong = (states) => states.slice(1).map((to, index) => [states[index], to]);
+
 /** @param {Picture} picture */
 const extentOf = ({ states, arrows, total, isOptional }) => ({
   states: states.length,

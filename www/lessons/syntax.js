@@ -87,3 +87,20 @@ export function syntaxLesson(tree) {
     },
   };
 }
+
+/**
+ * @param {SyntaxTree} tree
+ * @returns {Lesson}
+ */
+export function railroadLesson(tree) {
+  const railroad = tree.engine.railroad();
+  return {
+    count: 1,
+    sketch: () => ({
+      title: say('railroad.name'),
+      sentence: [say('railroad.regex')],
+      railroad,
+      tables: [],
+    }),
+  };
+}

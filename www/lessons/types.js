@@ -116,6 +116,8 @@
  * @property {TapeRow[]} [tapes]
  * @property {Series[]} [plot]
  * @property {BoardContent} [board]
+ * @property {string} [railroad] syntax diagrams, as SVG
+ * @property {boolean} [isAbreast] whether two diagrams must stand side by side
  */
 
 /** @typedef {Common & { source?: Pane, target?: Pane, tables: TableSource[] }} Sketch */

@@ -837,7 +837,7 @@ export const de = {
   'field.question': 'Gezeigte Suche',
   'field.language': 'Sprache',
   'field.exponent': 'n =',
-  'field.length': 'Zähle Länge',
+  'field.length': 'Anzahl für Länge',
   'field.first': 'u =',
   'field.second': 'v =',
   'field.word': 'w =',
@@ -854,6 +854,7 @@ export const de = {
   'reason.drawHelp': 'Öffnet ihn im Editor. Senden bringt ihn zurück.',
   'reason.file': 'Aus Datei',
   'reason.summary': '{structure} mit {count} {count|Zustand|Zuständen}',
+  'reason.stepsMissing': 'Die Antwort oben gilt; nur ihre Schritte fehlen.',
   'comparison.product': 'Mit dem Produktautomaten',
   'comparison.pairs': 'Durch Markieren von Paaren',
   'relation.equal': 'L₁ und L₂ sind gleich.',
@@ -877,6 +878,7 @@ export const de = {
     'Die beiden Startzustände {pair} bleiben unmarkiert, sind also äquivalent. Die Sprachen sind gleich.',
   'compare.tooManyPairs':
     'Über {max} Zuständen ist die Paartabelle nicht mehr lesbar, deshalb wird das Produkt gezeigt.',
+  'compare.pairs': 'Paare markieren',
   'product.start':
     'Das Produkt führt beide DEAs zugleich aus. Es beginnt im Paar ihrer Startzustände, {pair}.',
   'product.new': 'Von {from} aus lesen beide {symbol} und erreichen {to}, ein neues Paar.',
@@ -922,7 +924,7 @@ export const de = {
   'combine.complement': 'Dieser DEA akzeptiert die Wörter über Σ, die nicht in L₁ liegen.',
   'combine.reversal': 'Dieser ε-NEA akzeptiert die Wörter aus L₁, rückwärts gelesen.',
   'combine.power':
-    'Dieser Automat akzeptiert {exponent} {exponent|Wort|Wörter} aus L₁ hintereinander.',
+    'Dieser Automat akzeptiert, was aus genau {exponent} {exponent|Wort|Wörtern} aus L₁ hintereinander besteht.',
   'combine.star':
     'Dieser ε-NEA akzeptiert beliebig viele Wörter aus L₁ hintereinander, also auch ε.',
   'combine.plus': 'Dieser ε-NEA akzeptiert ein oder mehrere Wörter aus L₁ hintereinander.',
@@ -1031,6 +1033,8 @@ export const de = {
     '{word} kommt durch keinen Zustand zweimal. Erst ab Länge {count}, der Zahl der Zustände, ist eine Wiederholung sicher.',
   'pump.see': 'Sein Lauf:',
   'pump.try': 'Ein Wort, das sich pumpen lässt:',
+  'pump.foreign':
+    '{symbol} liegt nicht in Σ. Hier zählt jedes Zeichen des Worts; Potenzen bitte ausschreiben.',
   'irregular.anbn': 'aⁿbⁿ',
   'irregular.equalCounts': 'Gleich viele a wie b',
   'irregular.brackets': 'Korrekte Klammerungen',
@@ -1094,7 +1098,7 @@ export const de = {
   'gameProof.squares':
     'Jedes Wort aus L außer ε lässt sich am ersten Zeichen pumpen: Mehr oder weniger Nullen lassen die Quadratzahl unberührt, und ohne 0 liegt jede Anzahl von Einsen in L. Das Lemma widerlegt also nichts. Aber für i < j trennt das Suffix 1^(2i+1) die Wörter 01^(i²) und 01^(j²): Das erste ergänzt es zu (i+1)² Einsen, während j² + 2i + 1 echt zwischen j² und (j+1)² liegt. Also hat L unendlich viele Nerode-Klassen und ist nicht regulär.',
   'exercise.help':
-    'Das ist der Automat der Antwort. Ein Klick auf ein Wort oben zeigt seinen Lauf.',
+    'Dieser Automat ist die bisherige Antwort; ein leerer Ausdruck ist ε. Ein Klick auf ein Wort oben zeigt seinen Lauf.',
   'exercise.waiting': 'Bitte einen Ausdruck eingeben oder Automat wählen.',
   'exercise.correct': '✓ Richtig.',
   'exercise.same': 'Die Antwort hat genau die verlangten Wörter.',
@@ -1112,7 +1116,7 @@ export const de = {
   'author.task': 'Aufgabentext',
   'author.hint': 'Hier die Aufgabe schreiben, und darunter ihre Lösung als L₁.',
   'author.copy': 'Link zur Aufgabe kopieren',
-  'author.try': 'Ausprobieren',
+  'author.try': 'Ausprobieren (Zurück führt hierher)',
   'author.check':
     'Das ist der Automat der Lösung. Eine Antwort ist richtig, wenn sie dieselben Wörter hat.',
   'author.noSecret':
@@ -1143,6 +1147,160 @@ export const de = {
     'Gesucht: die Wörter über a und b, in denen aba mindestens zweimal vorkommt. Die Vorkommen dürfen sich überlappen.',
   'exerciseTask.byThree':
     'Gesucht: die Binärzahlen, die durch 3 teilbar sind. Führende Nullen sind erlaubt, und ε ist keine Zahl.',
+
+  // Grammar
+  'view.grammar': 'Grammatik',
+  'stageButton.grammar': 'Grammatik',
+  'board.grammar': 'Unter Grammatik öffnen',
+  'send.asRegex': 'Zum Umwandeln, als Ausdruck',
+  'send.asAutomaton': 'Zum Umwandeln, als Automat',
+  'send.grammarFile': 'Als Textdatei speichern',
+  'examples.productions': 'Produktionen',
+  'example.arithmetic': 'Arithmetische Ausdrücke',
+  'example.twoTrees': 'Ein Wort mit zwei Bäumen',
+  'example.regularGrammar': 'Eine reguläre Grammatik',
+  'example.integers': 'Ganze Zahlen mit Vorzeichen',
+  'example.pascalNumbers': 'Pascal-Zahlen',
+  'example.loops': 'Geschachteltes REPEAT und WHILE',
+  'table.derivation': 'Ableitung',
+  'table.pushdown': 'Kellerautomat',
+  'grammarMode.derive': 'Wort ableiten',
+  'grammarMode.diagrams': 'Syntaxdiagramme',
+  'grammarMode.bnf': 'EBNF → BNF',
+  'grammarMode.automaton': 'Automat',
+  'grammar.rules': 'Regeln',
+  'grammar.notation': 'Notation',
+  'grammar.word': 'Wort',
+  'grammar.strategy': 'Reihenfolge der Ableitung',
+  'grammar.tree': 'Abgespielter Baum',
+  'grammar.variables': 'Variablen:',
+  'grammar.terminals': 'Terminale:',
+  'grammar.someWords': 'Einige Wörter:',
+  'grammar.noWord': 'Die Grammatik erzeugt kein Wort.',
+  'grammar.noWordFound': 'Es wurde kein kurzes Wort gefunden.',
+  'notation.auto': 'Auto',
+  'notation.plain': 'Produktionen',
+  'notation.bnf': 'BNF',
+  'notation.ebnf': 'EBNF',
+  'notation.wirth': 'Wirth',
+  'notationMenu.auto': 'Auto',
+  'notationMenu.plain': 'Produktionen: Klammern sind Terminale',
+  'notationMenu.bnf': 'BNF: <Namen>, und Klammern sind Terminale',
+  'notationMenu.ebnf': 'EBNF: [ Option ], { Wiederholung }, ( Gruppe )',
+  'notationMenu.wirth': 'Wirth: EBNF mit = und Schlusspunkt',
+  'chomsky.type': 'Typ {type}: {name}',
+  'chomsky.0': 'uneingeschränkt',
+  'chomsky.1': 'kontextsensitiv',
+  'chomsky.2': 'kontextfrei',
+  'chomsky.3': 'regulär',
+  'chomsky.asBnf': 'Als BNF genommen.',
+  'chomsky.rightLinear':
+    'Sie ist rechtslinear: Eine Variable steht nur am Ende einer rechten Seite.',
+  'chomsky.leftLinear':
+    'Sie ist linkslinear: Eine Variable steht nur am Anfang einer rechten Seite.',
+  'chomsky.severalVariables': 'Nicht Typ 3: {rule} hat rechts mehrere Variablen.',
+  'chomsky.variableInside': 'Nicht Typ 3: In {rule} steht die Variable an keinem Ende.',
+  'chomsky.mixedSides': 'Nicht Typ 3: {rule} ist rechtslinear, {other} aber linkslinear.',
+  'chomsky.severalOnLeft': 'Nicht Typ 2: {rule} hat links mehrere Zeichen.',
+  'chomsky.shortens': 'Nicht Typ 1: {rule} verkürzt die Satzform.',
+  'flaw.undefined': '{name} ist undefiniert: Es hat keine Regel.',
+  'flaw.unproductive': '{name} ist unproduktiv: Es erzeugt kein Wort.',
+  'flaw.unreachable': '{name} ist vom Start aus unerreichbar.',
+  'grammarVerdict.yes': '✓ In der Sprache',
+  'grammarVerdict.ambiguous': '✓ In der Sprache, und mehrdeutig',
+  'grammarVerdict.no': '✗ Nicht in der Sprache',
+  'grammarVerdict.unknown': '? Unbekannt',
+  'strategy.leftmost': 'Top-down, Linksableitung',
+  'strategy.rightmost': 'Top-down, Rechtsableitung',
+  'strategy.bottomUp': 'Bottom-up',
+  'derive.tree': 'Ableitungsbaum',
+  'derive.first': 'Baum 1',
+  'derive.second': 'Baum 2',
+  'derive.form': 'Satzform',
+  'derive.stack': 'Keller',
+  'derive.stackLeft': 'Keller, oben links',
+  'derive.stackRight': 'Keller, oben rechts',
+  'derive.input': 'Resteingabe',
+  'derive.rule': 'Regel',
+  'derive.step': 'Schritt',
+  'derive.read': 'lies {symbol}',
+  'derive.start': 'Start',
+  'derive.arrow': '⇒',
+  'derive.begin.leftmost':
+    'Die Ableitung beginnt mit {start}. Der Kellerautomat hat es im Keller und das ganze Wort noch vor sich.',
+  'derive.begin.rightmost':
+    'Die Ableitung beginnt mit {start}. Damit die rechteste Variable oben liegt, liest der Kellerautomat das Wort vom rechten Ende her.',
+  'derive.begin.bottomUp':
+    'Wir beginnen mit dem Wort und leerem Keller und machen Regeln rückgängig, bis nur {start} bleibt.',
+  'derive.leftmost':
+    'Die linkeste Variable {left} liegt oben im Keller. Ihre Regel ersetzt sie durch {right}.',
+  'derive.rightmost':
+    'Die rechteste Variable {left} liegt oben im Keller. Ihre Regel ersetzt sie durch {right}.',
+  'derive.bottomUp':
+    'Reduzieren: {right} oben im Keller ist die rechte Seite einer Regel, also tritt {left} an ihre Stelle.',
+  'derive.match':
+    'Das Terminal {symbol} liegt oben im Keller und kommt als nächstes in der Eingabe; es verschwindet aus beiden.',
+  'derive.shift': 'Schieben: {symbol} wandert aus der Eingabe in den Keller.',
+  'derive.unambiguous':
+    '{word} wird in {count} {count|Schritt|Schritten} abgeleitet. Dies ist sein einziger Baum.',
+  'derive.ambiguous':
+    '{word} hat mindestens diese zwei Bäume, also ist die Grammatik mehrdeutig. Der abgespielte braucht {count} {count|Schritt|Schritte}.',
+  'derive.unknown':
+    'Das Budget des Parsers ist aufgebraucht; die Antwort ist unbekannt. Ein kürzeres Wort oder eine weniger mehrdeutige Grammatik hilft.',
+  'derive.steps': '{count} {count|Schritt|Schritte}',
+  'reject.empty': 'Die Grammatik erzeugt überhaupt kein Wort.',
+  'reject.short': 'Das Wort endet zu früh.',
+  'reject.first': 'Kein Wort der Sprache beginnt wie dieses, mit {symbol}.',
+  'reject.at':
+    'Das Wort scheitert an Position {position}, bei {symbol}: Nach {before} geht kein Wort der Sprache so weiter.',
+  'reject.expected': 'Dort könnte kommen: {expected}',
+  'reject.expectedOrEnd': 'Es könnte dort enden oder weitergehen mit: {expected}',
+  'reject.end': 'Es müsste dort enden.',
+  'rewrite.begin':
+    'Die Ableitung beginnt mit {start}. Gefunden wurde sie durch Probieren aller Regeln an immer längeren Satzformen.',
+  'rewrite.step': '{left} an Position {position} wird durch {right} ersetzt.',
+  'rewrite.done': '{word} wird in {count} {count|Schritt|Schritten} abgeleitet.',
+  'rewrite.noWithin':
+    'Keine Regel verkürzt eine Satzform, also {count|kommt|kommen} nur {count} {count|Satzform|Satzformen} für {word} in Frage. Keine führt dorthin.',
+  'rewrite.noAtAll':
+    'Der Suche sind die Satzformen ausgegangen: Nur {count} {count|kommt|kommen} für {word} in Frage, und keine führt dorthin.',
+  'rewrite.unknown':
+    'Das Budget ist nach {count} Satzformen aufgebraucht. Ob {word} ableitbar ist, bleibt unbekannt.',
+  'railroad.name': 'Syntaxdiagramm',
+  'railroad.grammar':
+    'Jeder Weg von links nach rechts ist eine rechte Seite der Regel. Ein runder Kasten ist ein Terminal, ein eckiger ruft ein anderes Diagramm auf.',
+  'railroad.regex':
+    'Jeder Weg von links nach rechts ergibt ein Wort der Sprache. Ein runder Kasten wird gelesen, wie er dasteht; ein eckiger ist eine Klasse oder eine Zusicherung.',
+  'bnf.begin':
+    'BNF hat keine Klammern. Diese Grammatik hat {count}, und jede bekommt eine eigene Variable, die inneren zuerst.',
+  'bnf.option': 'Die Option {text} wird zu {variable}, das den Inhalt erzeugt oder ε.',
+  'bnf.repetition':
+    'Die Wiederholung {text} wird zu {variable}, das den Inhalt und danach wieder sich selbst erzeugt, oder ε.',
+  'bnf.atLeastOnce':
+    'Die Wiederholung {text} wird zu {variable}, das den Inhalt erzeugt, mit oder ohne sich selbst dahinter.',
+  'bnf.group': 'Die Gruppe {text} wird zu {variable}, das den Inhalt erzeugt.',
+  'bnf.newRule': 'Neue Regel',
+  'bnf.done': 'Mit {count} {count|neuer Variable|neuen Variablen} hat diese BNF dieselbe Sprache.',
+  'bnf.nothing':
+    'Die Grammatik hat keine Option, Wiederholung oder Gruppe. So wird sie in BNF geschrieben.',
+  'linear.title': 'Von der Grammatik zum Automaten',
+  'linear.right':
+    'Jede Variable ist ein Zustand, und {start} ist der Start. Regeln, die ohne Variable enden, bekommen einen eigenen Endzustand.',
+  'linear.left':
+    'Eine linkslineare Grammatik erzeugt ein Wort vom Ende her. Deshalb ist die Startvariable Endzustand und ein neuer Zustand {start} der Start.',
+  'linear.accept': 'Nach {rule} darf ein Wort hier enden, also ist {from} Endzustand.',
+  'linear.edge': '{rule} wird zu einer Kante für {word} von {from} nach {to}.',
+  'linear.path':
+    '{rule} wird zu einem Weg von {from} nach {to}, der {word} liest, mit neuen Zuständen dazwischen.',
+  'linear.done':
+    'Dieser Automat mit {count} {count|Zustand|Zuständen} akzeptiert genau die Wörter, die die Grammatik erzeugt.',
+  'fromAutomaton.title': 'Reguläre Grammatik',
+  'fromAutomaton.state':
+    '{state} wird zur Variablen und jede seiner Kanten zu einer Alternative: das Zeichen, dann der Folgezustand.',
+  'fromAutomaton.accepts': 'Als Endzustand erzeugt es auch ε.',
+  'fromAutomaton.done':
+    'Diese rechtslineare Grammatik erzeugt genau die Wörter, die der Automat akzeptiert.',
+  'fromAutomaton.leftOut': 'Zustände auf keinem Weg vom Start zu einem Endzustand entfallen.',
 };
 
 /**
@@ -1257,8 +1415,7 @@ export const refusals = {
     'Dies ist eine JFLAP-Datei für einen Mealy-Automaten. Hier lassen sich nur endliche Automaten und reguläre Ausdrücke öffnen.',
   mooreFile:
     'Dies ist eine JFLAP-Datei für einen Moore-Automaten. Hier lassen sich nur endliche Automaten und reguläre Ausdrücke öffnen.',
-  grammarFile:
-    'Dies ist eine JFLAP-Datei für eine Grammatik. Hier lassen sich nur endliche Automaten und reguläre Ausdrücke öffnen.',
+  grammarFile: 'Das ist eine JFLAP-Datei für eine Grammatik. Bitte unter Grammatik öffnen.',
   notForJflap:
     'JFLAP kann „{excerpt}“ nicht darstellen: Es braucht genau einen Start und einzelne, sichtbare Zeichen in kleinen Mengen. Ein gesetztes Σ macht Mengen klein.',
   wordSymbolsInSyntax:
@@ -1272,5 +1429,30 @@ export const refusals = {
   badPower:
     '„{excerpt}“ ist keine Potenz. Bitte ein Zeichen mit seinem Exponenten schreiben, wie a^3 oder a^n, und vor einer folgenden Ziffer ein Leerzeichen.',
   wordTooLong: 'Das Wort ist länger als die Grenze von {max} Zeichen. Bitte ein kürzeres wählen.',
+  noRules: 'Es gibt noch keine Regel. Eine Regel sieht so aus: S → aSb | ε.',
+  noArrow:
+    '„{excerpt}“ ist keine Regel. Bitte eine linke Seite, einen Pfeil wie -> oder ::= und eine rechte Seite schreiben.',
+  noLeftSide: '„{excerpt}“ hat keine linke Seite. Bitte eine Variable davorsetzen.',
+  badLeftSide:
+    'Die linke Seite „{excerpt}“ braucht eine Variable und darf keine Auswahl sein. Variablen sind Großbuchstaben oder <Namen>.',
+  secondArrow:
+    '„{excerpt}“ ist ein zweiter Pfeil in einer Regel. Bitte eine neue Zeile beginnen oder ihn als Terminal in Anführungszeichen setzen.',
+  badEllipsis:
+    '„{excerpt}“ braucht auf jeder Seite ein Zeichen, das kleinere zuerst, wie in 0 | … | 9.',
+  grammarTooLong: 'Die Grammatik ist länger als die Grenze von {max} Zeichen.',
+  tooManyAlternatives:
+    'Die Grammatik überschritte die Grenze von {max} Alternativen für einzelne Zeichen. Bitte weniger Zeichen verwenden; bei einem Ausdruck Σ festlegen.',
+  treeTooLarge:
+    'Das Wort liegt in der Sprache, aber sein Baum überschreitet die Grenze von {max} Knoten.',
+  diagramTooLarge: 'Das Syntaxdiagramm überschritte die Grenze von {max} Teilen.',
+  notRegular:
+    'Nur eine rechts- oder linkslineare Grammatik lässt sich Regel für Regel in einen Automaten umwandeln, und diese ist keines von beiden.',
+  notContextFree:
+    'Eine Grammatik mit mehreren Zeichen auf einer linken Seite lässt sich nicht als Ausdruck schreiben.',
+  recursive:
+    '„{excerpt}“ ist durch sich selbst definiert; seine Regel lässt sich deshalb nicht als Ausdruck ausschreiben.',
+  notForGrammar: 'Das Zeichen „{excerpt}“ lässt sich in einer Grammatik nicht schreiben.',
+  noGrammarFile:
+    'Das ist keine JFLAP-Grammatik. Automaten und Ausdrücke lassen sich unter Umwandeln öffnen.',
   badArgument: 'Ungültiges Argument: {excerpt}',
 };

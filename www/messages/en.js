@@ -805,7 +805,7 @@ export const en = {
   'field.question': 'Search to play',
   'field.language': 'Language',
   'field.exponent': 'n =',
-  'field.length': 'Count length',
+  'field.length': 'Count words of length',
   'field.first': 'u =',
   'field.second': 'v =',
   'field.word': 'w =',
@@ -822,6 +822,7 @@ export const en = {
   'reason.drawHelp': 'Opens it in the editor. Send brings it back.',
   'reason.file': 'From a file',
   'reason.summary': '{structure} with {count} {count|state|states}',
+  'reason.stepsMissing': 'The answer above holds; only its steps are missing.',
   'comparison.product': 'By the product automaton',
   'comparison.pairs': 'By marking pairs',
   'relation.equal': 'L₁ and L₂ are equal.',
@@ -845,6 +846,7 @@ export const en = {
     'The two start states {pair} stay unmarked: they are equivalent. So the languages are equal.',
   'compare.tooManyPairs':
     'Beyond {max} states the table of pairs cannot be read, so the product is shown.',
+  'compare.pairs': 'Marking pairs',
   'product.start':
     'The product runs both DFAs at once. It starts in the pair of their starts, {pair}.',
   'product.new': 'From {from}, both read {symbol} and reach {to}, a new pair.',
@@ -887,7 +889,8 @@ export const en = {
   'combine.concatenation': 'This ε-NFA accepts a word of L₁ followed by a word of L₂.',
   'combine.complement': 'This DFA accepts the words over Σ that are not in L₁.',
   'combine.reversal': 'This ε-NFA accepts the words of L₁, read backwards.',
-  'combine.power': 'This automaton accepts {exponent} {exponent|word|words} of L₁ in a row.',
+  'combine.power':
+    'This automaton accepts whatever is made of exactly {exponent} {exponent|word|words} of L₁ in a row.',
   'combine.star': 'This ε-NFA accepts any number of words of L₁ in a row, and so ε too.',
   'combine.plus': 'This ε-NFA accepts one or more words of L₁ in a row.',
   'closure.copyLeft': 'We begin with a copy of the automaton of L₁.',
@@ -992,6 +995,8 @@ export const en = {
     '{word} passes no state twice. Only from length {count} on, the number of states, is a repeat certain.',
   'pump.see': 'See its run:',
   'pump.try': 'A word that can be pumped:',
+  'pump.foreign':
+    '{symbol} is not in Σ. Here each character of the word is a symbol, so write powers out.',
   'irregular.anbn': 'aⁿbⁿ',
   'irregular.equalCounts': 'As many a as b',
   'irregular.brackets': 'Balanced brackets',
@@ -1052,7 +1057,8 @@ export const en = {
     'Suppose L is regular, with pumping length n. The word aⁿbⁿcⁿ is in L and long enough. With |xy| ≤ n and y ≠ ε, y = aʲ for some j ≥ 1. Then xy²z = aⁿ⁺ʲbⁿcⁿ has more a than b and is not in L. That contradicts the lemma, so L is not regular.',
   'gameProof.squares':
     'Every word of L but ε can be pumped at its first symbol: more or fewer 0s leave the square alone, and without a 0 any number of 1s is in L. So the lemma refutes nothing. But for i < j the suffix 1^(2i+1) separates 01^(i²) from 01^(j²): it completes the first to (i+1)² ones, while j² + 2i + 1 lies strictly between j² and (j+1)². So L has infinitely many Nerode classes and is not regular.',
-  'exercise.help': 'This is the automaton of your answer. Click a word above to see its run.',
+  'exercise.help':
+    'This automaton is your answer so far; an empty regex is ε. Click a word above to see its run.',
   'exercise.waiting': 'Type a regex, or choose Automaton.',
   'exercise.correct': '✓ Correct.',
   'exercise.same': 'Your answer has exactly the words asked for.',
@@ -1068,7 +1074,7 @@ export const en = {
   'author.task': 'Task',
   'author.hint': 'Write the task here, and its solution below as L₁.',
   'author.copy': 'Copy the exercise’s link',
-  'author.try': 'Try it',
+  'author.try': 'Try it (Back returns)',
   'author.check':
     'This is your solution’s automaton. An answer is correct if it has the same words.',
   'author.noSecret':
@@ -1098,4 +1104,155 @@ export const en = {
     'Describe the words over a and b in which aba occurs at least twice. The occurrences may overlap.',
   'exerciseTask.byThree':
     'Describe the binary numbers that are divisible by 3. Leading zeros are allowed, and ε is no number.',
+
+  // Grammar
+  'view.grammar': 'Grammar',
+  'stageButton.grammar': 'Grammar',
+  'board.grammar': 'Open in Grammar',
+  'send.asRegex': 'To Convert, as a regex',
+  'send.asAutomaton': 'To Convert, as an automaton',
+  'send.grammarFile': 'Save as a text file',
+  'examples.productions': 'Productions',
+  'example.arithmetic': 'Arithmetic expressions',
+  'example.twoTrees': 'A word with two trees',
+  'example.regularGrammar': 'A regular grammar',
+  'example.integers': 'Signed integers',
+  'example.pascalNumbers': 'Pascal numbers',
+  'example.loops': 'Nested REPEAT and WHILE',
+  'table.derivation': 'Derivation',
+  'table.pushdown': 'Pushdown automaton',
+  'grammarMode.derive': 'Derive a word',
+  'grammarMode.diagrams': 'Syntax diagrams',
+  'grammarMode.bnf': 'EBNF → BNF',
+  'grammarMode.automaton': 'Automaton',
+  'grammar.rules': 'Rules',
+  'grammar.notation': 'Notation',
+  'grammar.word': 'Word',
+  'grammar.strategy': 'Order of the derivation',
+  'grammar.tree': 'Tree to play',
+  'grammar.variables': 'Variables:',
+  'grammar.terminals': 'Terminals:',
+  'grammar.someWords': 'Some words:',
+  'grammar.noWord': 'The grammar derives no word.',
+  'grammar.noWordFound': 'No short word was found.',
+  'notation.auto': 'Auto',
+  'notation.plain': 'Productions',
+  'notation.bnf': 'BNF',
+  'notation.ebnf': 'EBNF',
+  'notation.wirth': 'Wirth',
+  'notationMenu.auto': 'Auto',
+  'notationMenu.plain': 'Productions: brackets are terminals',
+  'notationMenu.bnf': 'BNF: <Names>, and brackets are terminals',
+  'notationMenu.ebnf': 'EBNF: [ option ], { repetition }, ( group )',
+  'notationMenu.wirth': 'Wirth: EBNF with = and a final dot',
+  'chomsky.type': 'Type {type}: {name}',
+  'chomsky.0': 'unrestricted',
+  'chomsky.1': 'context-sensitive',
+  'chomsky.2': 'context-free',
+  'chomsky.3': 'regular',
+  'chomsky.asBnf': 'Taken as its BNF.',
+  'chomsky.rightLinear': 'It is right-linear: a variable stands only at the end of a right side.',
+  'chomsky.leftLinear': 'It is left-linear: a variable stands only at the start of a right side.',
+  'chomsky.severalVariables': 'Not type 3: {rule} has several variables on the right.',
+  'chomsky.variableInside': 'Not type 3: in {rule} the variable is at neither end.',
+  'chomsky.mixedSides': 'Not type 3: {rule} is right-linear, but {other} is left-linear.',
+  'chomsky.severalOnLeft': 'Not type 2: {rule} has several symbols on the left.',
+  'chomsky.shortens': 'Not type 1: {rule} shortens the form.',
+  'flaw.undefined': '{name} is undefined: it has no rule.',
+  'flaw.unproductive': '{name} is unproductive: it derives no word.',
+  'flaw.unreachable': '{name} is unreachable from the start.',
+  'grammarVerdict.yes': '✓ In the language',
+  'grammarVerdict.ambiguous': '✓ In the language, and ambiguous',
+  'grammarVerdict.no': '✗ Not in the language',
+  'grammarVerdict.unknown': '? Unknown',
+  'strategy.leftmost': 'Top-down, leftmost',
+  'strategy.rightmost': 'Top-down, rightmost',
+  'strategy.bottomUp': 'Bottom-up',
+  'derive.tree': 'Parse tree',
+  'derive.first': 'Tree 1',
+  'derive.second': 'Tree 2',
+  'derive.form': 'Sentential form',
+  'derive.stack': 'Stack',
+  'derive.stackLeft': 'Stack, top left',
+  'derive.stackRight': 'Stack, top right',
+  'derive.input': 'Input left',
+  'derive.rule': 'Rule',
+  'derive.step': 'Step',
+  'derive.read': 'read {symbol}',
+  'derive.start': 'Start',
+  'derive.arrow': '⇒',
+  'derive.begin.leftmost':
+    'The derivation begins with {start}. The pushdown automaton has it on its stack, and the whole word still to read.',
+  'derive.begin.rightmost':
+    'The derivation begins with {start}. To keep the rightmost variable on top, the pushdown automaton reads the word from its right end.',
+  'derive.begin.bottomUp':
+    'We begin with the word and an empty stack, and undo rules until only {start} is left.',
+  'derive.leftmost':
+    'The leftmost variable {left} is on top of the stack. Its rule replaces it by {right}.',
+  'derive.rightmost':
+    'The rightmost variable {left} is on top of the stack. Its rule replaces it by {right}.',
+  'derive.bottomUp':
+    'Reduce: {right} on top of the stack is the right side of a rule, so {left} takes its place.',
+  'derive.match':
+    'The terminal {symbol} is on top of the stack and comes next in the input, so it leaves both.',
+  'derive.shift': 'Shift: {symbol} moves from the input onto the stack.',
+  'derive.unambiguous': '{word} is derived in {count} {count|step|steps}. This is its only tree.',
+  'derive.ambiguous':
+    '{word} has at least these two trees, so the grammar is ambiguous. The one played takes {count} {count|step|steps}.',
+  'derive.unknown':
+    'The parser’s budget ran out, so the answer is unknown. Try a shorter word, or a less ambiguous grammar.',
+  'derive.steps': '{count} {count|step|steps}',
+  'reject.empty': 'The grammar derives no word at all.',
+  'reject.short': 'The word ends too soon.',
+  'reject.first': 'No word of the language begins like this one, with {symbol}.',
+  'reject.at':
+    'The word fails at position {position}, with {symbol}: after {before}, no word of the language goes on like this.',
+  'reject.expected': 'What could come there: {expected}',
+  'reject.expectedOrEnd': 'It could end there, or go on with: {expected}',
+  'reject.end': 'It would have to end there.',
+  'rewrite.begin':
+    'The derivation begins with {start}. It was found by trying all rules on ever longer forms.',
+  'rewrite.step': '{left} at position {position} is replaced by {right}.',
+  'rewrite.done': '{word} is derived in {count} {count|step|steps}.',
+  'rewrite.noWithin':
+    'No rule shortens a form, so only {count} {count|form|forms} could lead to {word}. None does.',
+  'rewrite.noAtAll':
+    'The search ran out of forms: only {count} could lead to {word}, and none does.',
+  'rewrite.unknown':
+    'The budget ran out after {count} forms. Whether {word} can be derived is unknown.',
+  'railroad.name': 'Syntax diagram',
+  'railroad.grammar':
+    'Each way from left to right is a right side of the rule. A round box is a terminal, and a square one calls another diagram.',
+  'railroad.regex':
+    'Each way from left to right spells a word of the language. A round box is read as it stands, and a square one is a class or an assertion.',
+  'bnf.begin':
+    'BNF has no brackets. This grammar has {count}, and each gets a variable of its own, the inner ones first.',
+  'bnf.option': 'The option {text} becomes {variable}, which derives what is inside, or ε.',
+  'bnf.repetition':
+    'The repetition {text} becomes {variable}, which derives what is inside and then itself again, or ε.',
+  'bnf.atLeastOnce':
+    'The repetition {text} becomes {variable}, which derives what is inside, with or without itself after it.',
+  'bnf.group': 'The group {text} becomes {variable}, which derives what is inside.',
+  'bnf.newRule': 'New rule',
+  'bnf.done': 'With {count} new {count|variable|variables}, this BNF has the same language.',
+  'bnf.nothing':
+    'The grammar has no option, repetition or group. This is how it is written in BNF.',
+  'linear.title': 'From the grammar to an automaton',
+  'linear.right':
+    'Each variable is a state, and {start} is the start. Rules that end without a variable get an accepting state of their own.',
+  'linear.left':
+    'A left-linear grammar makes a word from its end. So the start variable accepts, and a new state {start} is the start.',
+  'linear.accept': 'By {rule} a word may end here, so {from} accepts.',
+  'linear.edge': '{rule} becomes an edge for {word} from {from} to {to}.',
+  'linear.path':
+    '{rule} becomes a path from {from} to {to} that reads {word}, with new states in between.',
+  'linear.done':
+    'This automaton of {count} {count|state|states} accepts just the words that the grammar derives.',
+  'fromAutomaton.title': 'Regular grammar',
+  'fromAutomaton.state':
+    '{state} becomes a variable, and each of its edges an alternative: the symbol, then the next state.',
+  'fromAutomaton.accepts': 'It accepts, so it derives ε too.',
+  'fromAutomaton.done':
+    'This right-linear grammar derives just the words that the automaton accepts.',
+  'fromAutomaton.leftOut': 'States on no way from the start to an accepting state are left out.',
 };

@@ -13,6 +13,7 @@ import {
 } from './reason.js';
 import {
   BLANK,
+  GRAMMAR_MODES,
   INPUTS,
   KEYWORD_METHODS,
   LANGUAGES,
@@ -20,10 +21,12 @@ import {
   METHODS,
   MODE_INPUTS,
   MODES,
+  NOTATIONS,
   PHASES,
   SED_SYNTAXES,
   SOURCES,
   STAGES,
+  STRATEGIES,
   STYLES,
   SYNTAXES,
   VIEWS,
@@ -53,6 +56,7 @@ const FIELDS = {
     stage: oneOf(STAGES),
     style: oneOf(STYLES),
     from: oneOf(SOURCES),
+    railroad: flag,
     trap: flag,
     method: oneOf(METHODS),
     words: texts,
@@ -78,6 +82,15 @@ const FIELDS = {
     sedSyntax: oneOf(SED_SYNTAXES),
     rules: lines,
     text: lines,
+    step,
+  },
+  grammar: {
+    text: work,
+    notation: oneOf(NOTATIONS),
+    mode: oneOf(GRAMMAR_MODES),
+    word: text,
+    strategy: oneOf(STRATEGIES),
+    tree: number([0, 1]),
     step,
   },
   reason: {
@@ -137,6 +150,7 @@ function unusedFields({ view, convert, search, reason }) {
     return convert.input === 'regex' ? ['automaton', 'layout'] : ['regex', 'sigma'];
   if (view === 'search')
     return MODES.filter((mode) => mode !== search.mode).map((mode) => MODE_INPUTS[mode]);
+  if (view === 'grammar') return [];
   const used = ['run', 'step', ...fieldsInUse(reason)];
   return Object.keys(reason).filter((field) => !used.includes(field));
 }
@@ -155,7 +169,7 @@ export function writeLink(state, otherViews) {
     const prefix = view === state.view ? '' : `${view}.`;
     for (const [name, field] of Object.entries(FIELDS[view])) {
       const value = Reflect.get(state[view], name);
-      const isFile = name === 'text' && state.search.file !== null;
+      const isFile = view === 'search' && name === 'text' && state.search.file !== null;
       if (!isFile && (value === Reflect.get(BLANK[view], name) || unused.includes(name))) continue;
       if (
         isFile ||

@@ -4,7 +4,7 @@ import { BLANK_REASON } from './reason.js';
 
 /** @import { ReasonState } from './reason.js' */
 
-export const VIEWS = /** @type {const} */ (['convert', 'search', 'reason']);
+export const VIEWS = /** @type {const} */ (['convert', 'search', 'reason', 'grammar']);
 export const STAGES = /** @type {const} */ ([
   'tree',
   'enfa',
@@ -12,6 +12,7 @@ export const STAGES = /** @type {const} */ ([
   'dfa',
   'minimal',
   'regex',
+  'grammar',
   'code',
 ]);
 export const INPUTS = /** @type {const} */ (['regex', 'automaton']);
@@ -54,6 +55,9 @@ export const ENCODINGS = /** @type {const} */ ([
   'utf-16be',
   'windows-1252',
 ]);
+export const GRAMMAR_MODES = /** @type {const} */ (['derive', 'diagrams', 'bnf', 'automaton']);
+export const NOTATIONS = /** @type {const} */ (['auto', 'plain', 'bnf', 'ebnf', 'wirth']);
+export const STRATEGIES = /** @type {const} */ (['leftmost', 'rightmost', 'bottomUp']);
 /** The field that holds each mode's own input. */
 export const MODE_INPUTS = /** @type {const} */ ({
   regex: 'pattern',
@@ -82,6 +86,7 @@ export const MODE_INPUTS = /** @type {const} */ ({
  * @property {StageName} stage
  * @property {typeof STYLES[number]} style
  * @property {typeof SOURCES[number]} from what the subset construction starts from
+ * @property {boolean} railroad whether the Syntax stage shows a syntax diagram
  * @property {boolean} trap
  * @property {typeof METHODS[number]} method
  * @property {string[]} words
@@ -114,7 +119,18 @@ export const MODE_INPUTS = /** @type {const} */ ({
  * @property {number | null} step null for the last
  */
 
-/** @typedef {{ view: ViewName, convert: ConvertState, search: SearchState, reason: ReasonState }} State */
+/**
+ * @typedef {object} GrammarState
+ * @property {string} text
+ * @property {typeof NOTATIONS[number]} notation
+ * @property {typeof GRAMMAR_MODES[number]} mode
+ * @property {string} word
+ * @property {typeof STRATEGIES[number]} strategy
+ * @property {number} tree which of an ambiguous word's two is played, from 0
+ * @property {number | null} step null for the last
+ */
+
+/** @typedef {{ view: ViewName, convert: ConvertState, search: SearchState, reason: ReasonState, grammar: GrammarState }} State */
 
 /**
  * What a link means by leaving a field out. Stored links rely on these, so they never change.
@@ -122,6 +138,15 @@ export const MODE_INPUTS = /** @type {const} */ ({
  */
 export const BLANK = {
   reason: BLANK_REASON,
+  grammar: {
+    text: '',
+    notation: 'auto',
+    mode: 'derive',
+    word: '',
+    strategy: 'leftmost',
+    tree: 0,
+    step: null,
+  },
   convert: {
     input: 'regex',
     automaton: '',
@@ -136,6 +161,7 @@ export const BLANK = {
     stage: 'dfa',
     style: 'thompson',
     from: 'enfa',
+    railroad: false,
     trap: false,
     method: 'pairs',
     words: [],

@@ -2,6 +2,7 @@
 
 import { BLANK, MODE_INPUTS } from '../state/state.js';
 import { remember } from './convert/history.js';
+import { GRAMMAR_EXAMPLES } from './grammar/examples.js';
 import { REASON_EXAMPLES } from './reason/examples.js';
 
 /** @import { MessageKey } from '../messages/en.js' */
@@ -118,6 +119,7 @@ export function examples(language) {
   const replace = /** @type {const} */ ({ mode: 'replace' });
   return [
     ...REASON_EXAMPLES,
+    ...GRAMMAR_EXAMPLES,
     {
       heading: 'examples.lecture',
       entries: [

@@ -4,6 +4,7 @@ import { eliminationLesson } from '../lessons/elimination.js';
 import { fragmentsLesson } from '../lessons/fragments.js';
 import { figure, finishFrame, related } from '../lessons/frame.js';
 import { codeLesson, givenLesson } from '../lessons/given.js';
+import { grammarLesson } from '../lessons/grammar/conversions.js';
 import { kleeneLesson } from '../lessons/kleene.js';
 import { minimalLesson } from '../lessons/minimal.js';
 import { attempt } from '../lessons/refusal.js';
@@ -12,7 +13,7 @@ import { briefVerdict, runLesson } from '../lessons/run.js';
 import { simplifyLesson } from '../lessons/simplify.js';
 import { Stage } from '../lessons/stage.js';
 import { subsetsLesson } from '../lessons/subsets.js';
-import { syntaxLesson } from '../lessons/syntax.js';
+import { railroadLesson, syntaxLesson } from '../lessons/syntax.js';
 import { say, visible } from '../lessons/words.js';
 import { PageElimination, PageKleene, PagePattern } from '../pkg/kleenoscope.js';
 import { STAGES } from '../state/state.js';
@@ -35,6 +36,7 @@ const SHORTEST_WORDS = 5;
  */
 function machineOf({ input, fromMinimal, way, language }, stage) {
   if (stage === 'code') return language === 'arrays' && input === 'regex' ? 'enfa' : 'minimal';
+  if (stage === 'grammar') return input === 'regex' || fromMinimal ? 'minimal' : 'enfa';
   if (stage === 'regex')
     return (input === 'regex' ? way !== 'simplify' : fromMinimal) ? 'minimal' : 'enfa';
   return stage === 'tree' ? 'enfa' : stage;
@@ -45,7 +47,7 @@ function machineOf({ input, fromMinimal, way, language }, stage) {
  * @param {Input} input
  */
 function keyOf(input) {
-  const { stage, run, way, order, fromMinimal, language, syntax } = input;
+  const { stage, run, way, order, fromMinimal, language, syntax, railroad } = input;
   return [
     input.input,
     inputsOf(input).minimal,
@@ -56,6 +58,7 @@ function keyOf(input) {
     fromMinimal,
     language,
     syntax,
+    railroad,
   ];
 }
 
@@ -199,7 +202,11 @@ export class ConvertSession {
       const { result, refusal } = attempt(() => this.#lesson(input, input.stage, owned));
       const lesson =
         result ??
-        this.#lesson({ ...input, run: null }, this.#furthest(input)?.name ?? 'tree', owned);
+        this.#lesson(
+          { ...input, run: null, railroad: false },
+          (input.stage !== 'tree' && this.#furthest(input)?.name) || 'tree',
+          owned,
+        );
       return {
         lesson,
         refusal,
@@ -220,7 +227,8 @@ export class ConvertSession {
   #lesson(input, name, owned) {
     const stages = this.#stages;
     const isRegex = input.input === 'regex';
-    if (name === 'tree' && isRegex) return syntaxLesson(stages.tree(input));
+    if (name === 'tree' && isRegex)
+      return (input.railroad ? railroadLesson : syntaxLesson)(stages.tree(input));
     const machine = machineOf(input, name);
     const stage = stages.stage(input, machine);
     const structure = isRegex ? undefined : stages.design(input).structure;
@@ -270,6 +278,8 @@ export class ConvertSession {
           ? kleeneLesson(stage, caption, way)
           : eliminationLesson(way, input.order);
       }
+      case 'grammar':
+        return grammarLesson(stage, caption);
       case 'code':
         return input.language === 'arrays'
           ? this.#arrays(input, owned)

@@ -3,6 +3,7 @@
 import init from '../pkg/kleenoscope.js';
 import { ConvertSession } from './convert-session.js';
 import { designService } from './design-service.js';
+import { GrammarSession } from './grammar-session.js';
 import { ReasonSession } from './reason-session.js';
 import { SearchSession } from './search-session.js';
 import { reportProgress, serve } from './serve.js';
@@ -16,6 +17,7 @@ const services = {
   },
   convert: new ConvertSession(),
   designs: designService,
+  grammar: new GrammarSession(),
   reason: new ReasonSession(),
   search: new SearchSession(reportProgress),
 };

@@ -1,39 +1,17 @@
 // The languages that the Reason view works on, over one alphabet.
 
 import { attempt } from '../lessons/refusal.js';
-import { Stage } from '../lessons/stage.js';
 import { say } from '../lessons/words.js';
 import { PageDesign, PagePattern } from '../pkg/kleenoscope.js';
 import { STATES_WHILE_TYPING } from './convert-stages.js';
 import { readDesign } from './design-service.js';
+import { Owner } from './owner.js';
 
 /** @import { Refusal } from '../lessons/refusal.js' */
 /** @import { PageStage, Structure, Summary } from '../pkg/kleenoscope.js' */
 /** @import { Operand } from '../state/reason.js' */
 
 /** @typedef {{ refusal?: Refusal, summary?: Summary, structure?: Structure, count?: number }} OperandReading */
-
-/** Frees the engine's objects all at once. */
-export class Owner {
-  /** @type {{ free: () => void }[]} */
-  #owned = [];
-
-  /**
-   * @template {{ free: () => void }} Owned
-   * @param {Owned} object
-   */
-  keep(object) {
-    this.#owned.push(object);
-    return object;
-  }
-
-  /** @param {PageStage} engine */
-  stage = (engine) => this.keep(new Stage(engine));
-
-  free() {
-    for (const object of this.#owned.splice(0)) object.free();
-  }
-}
 
 export class Language {
   /**
@@ -75,8 +53,9 @@ export class Operands extends Owner {
   /**
    * @param {Operand[]} operands
    * @param {string} sigma
+   * @param {boolean} hasSolution whether the last one is a solution, whose letter Σ no answer may widen
    */
-  constructor(operands, sigma) {
+  constructor(operands, sigma, hasSolution) {
     super();
     const read = operands.map((operand) => this.#read(operand, sigma));
     /** @type {OperandReading[]} */
@@ -89,7 +68,10 @@ export class Operands extends Owner {
       );
       const union = engines.reduce((wide, engine) => this.keep(wide.over(engine)), declared);
       return read.map(({ pattern, reading }, index) => {
-        const engine = pattern ? this.keep(pattern.fragmentsBeside(union)) : engines[index];
+        const engine =
+          pattern && !(hasSolution && index > 0)
+            ? this.keep(pattern.fragmentsBeside(union))
+            : engines[index];
         return new Language(this, engine.over(union), reading.structure, 'pq'[index]);
       });
     });
@@ -112,6 +94,17 @@ export class Operands extends Owner {
       new PagePattern(regex, { syntax: syntax === 'auto' ? undefined : syntax, sigma }),
     );
     const { result: engine, refusal } = attempt(() => this.keep(pattern.fragments('lean')));
-    return { reading: { summary: pattern.summary(), refusal }, engine, pattern };
+    // Here Σ is the union of all alphabets, so a symbol outside the one set widens it.
+    if (sigma && refusal?.problem === 'outsideAlphabet')
+      return this.#read({ input, regex, syntax, automaton }, '');
+    const { doubt, ...summary } = pattern.summary();
+    return {
+      reading: {
+        summary: { ...summary, doubt: doubt === 'impliedSigma' ? undefined : doubt },
+        refusal,
+      },
+      engine,
+      pattern,
+    };
   }
 }

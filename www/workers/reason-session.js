@@ -11,7 +11,8 @@ import { attempt } from '../lessons/refusal.js';
 import { say } from '../lessons/words.js';
 import { PageGame } from '../pkg/kleenoscope.js';
 import { fieldsInUse, operandOf, sidesOf, solutionOf } from '../state/reason.js';
-import { Operands, Owner } from './reason-operands.js';
+import { Owner } from './owner.js';
+import { Operands } from './reason-operands.js';
 import { Slot } from './slot.js';
 
 /** @import { OnShow } from '../lessons/frame.js' */
@@ -92,11 +93,11 @@ export class ReasonSession {
     const solution = state.mode === 'exercise' ? [solutionOf(state)] : [];
     const operands = [...sidesOf(state).map((side) => operandOf(state, side)), ...solution];
     const { sigma } = solution[0] ?? state;
-    return this.#operands.get([operands, sigma], () => {
+    return this.#operands.get([operands, sigma, solution.length], () => {
       // These hold stages of the operands before.
       this.#study.clear();
       this.#onShow = {};
-      return new Operands(operands, sigma);
+      return new Operands(operands, sigma, solution.length > 0);
     });
   }
 

@@ -169,7 +169,7 @@ impl Automaton {
         (0..self.state_count()).map(name).collect::<Option<_>>().unwrap_or_default()
     }
 
-    fn nfa(&self) -> Cow<'_, Nfa> {
+    pub(crate) fn nfa(&self) -> Cow<'_, Nfa> {
         match self.machine() {
             Machine::Nfa(nfa) => Cow::Borrowed(nfa),
             Machine::Dfa(dfa) => Cow::Owned(dfa.to_nfa()),

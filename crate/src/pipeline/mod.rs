@@ -8,6 +8,7 @@ mod files;
 mod given;
 mod keywords;
 mod lineage;
+mod parse_picture;
 mod pattern;
 mod picture;
 mod steps;
@@ -18,6 +19,7 @@ pub(crate) use files::simplify_in_steps;
 pub use files::{RegexMethod, simplify};
 pub(crate) use given::Given;
 pub(crate) use keywords::{Keywords, SkeletonRequest};
+pub(crate) use parse_picture::parse_picture;
 pub(crate) use pattern::Pattern;
 #[cfg(test)]
 pub(crate) use steps::Step;

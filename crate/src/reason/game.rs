@@ -111,7 +111,7 @@ impl Irregular {
         })
     }
 
-    /// Writes out the powers of single symbols: `a^3`, `a³`, `a^n`, `aⁿ` and `a^{3}`.
+    /// Writes out the powers of single symbols: `a^3`, `a³`, `a^n`, `aⁿ`, `a^{3}` and `a^{n+1}`.
     fn expand(self, typed: &str, n: usize) -> Result<String> {
         let bad =
             |problem, rest: &str| Error { excerpt: shorten(rest, 12), ..Error::plain(problem) };
@@ -165,7 +165,8 @@ fn exponent(text: &str, n: usize) -> Option<(usize, &str)> {
         return Some((n, rest));
     } else if let Some(inside) = text.strip_prefix("^{") {
         let (number, rest) = inside.split_once('}')?;
-        return Some((number.parse().ok()?, rest));
+        let (base, more) = number.strip_prefix("n+").map_or((0, number), |more| (n, more));
+        return Some((base.saturating_add(more.parse().ok()?), rest));
     }
     let (digits, text) =
         text.strip_prefix('^').map_or((SUPERSCRIPTS, text), |it| ("0123456789", it));

@@ -173,7 +173,7 @@ fn the_opponent_picks_the_hardest_split() {
         assert_eq!(Some(refuting.len()), fewest);
         assert!(language != Irregular::Squares || refuting.is_empty(), "{word}");
     }
-    let models = ["a^n b^n", "aⁿbⁿ", "(^4)^{4}", "a⁴ba^n", "a^nba^nb", "a^4b^4c^4"];
+    let models = ["a^n b^n", "aⁿbⁿ", "(^4)^{4}", "a⁴ba^n", "a^nba^nb", "a^5b^{n+1}c^5"];
     for (language, model) in IRREGULAR.into_iter().zip(models) {
         assert!(
             matches!(language.reply(4, model), Ok(Reply::Split { refuting, .. }) if refuting.contains(&2)),

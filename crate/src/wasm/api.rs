@@ -224,6 +224,54 @@ impl Automaton {
     }
 }
 
+#[derive(Default, Deserialize, Tsify)]
+#[serde(default)]
+struct GrammarOptions {
+    notation: Option<crate::Notation>,
+}
+
+/// A grammar of any Chomsky type.
+#[wasm_bindgen]
+pub struct Grammar(crate::Grammar);
+
+#[wasm_bindgen]
+impl Grammar {
+    /// Reads plain productions, BNF or EBNF.
+    pub fn parse(
+        #[wasm_bindgen(unchecked_param_type = "string")] text: &JsValue,
+        #[wasm_bindgen(unchecked_optional_param_type = "GrammarOptions")] options: Option<JsValue>,
+    ) -> JsResult<Grammar> {
+        let GrammarOptions { notation } = convert::options(options)?;
+        Ok(Self(crate::Grammar::parse(
+            &string(text, "the grammar")?,
+            &crate::GrammarOptions { notation },
+        )?))
+    }
+
+    /// From a JFLAP file or a text, told apart by their content.
+    #[wasm_bindgen(js_name = fromFile)]
+    pub fn from_file(
+        #[wasm_bindgen(unchecked_param_type = "Uint8Array | ArrayBuffer")] bytes: &JsValue,
+    ) -> JsResult<Grammar> {
+        Ok(Self(crate::Grammar::from_file(convert::bytes(bytes)?)?))
+    }
+
+    /// The Chomsky type, from 0 to 3.
+    #[wasm_bindgen(getter, js_name = type)]
+    pub fn chomsky_type(&self) -> u8 {
+        self.0.chomsky_type()
+    }
+
+    /// Whether the word can be derived; null if the budget ran out before that was known.
+    #[wasm_bindgen(unchecked_return_type = "boolean | null")]
+    pub fn accepts(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "string")] word: &JsValue,
+    ) -> JsResult<JsValue> {
+        convert::with_nulls(&self.0.accepts(&string(word, "the word")?))
+    }
+}
+
 /// A text to be searched.
 #[wasm_bindgen]
 pub struct Haystack(crate::Haystack, Option<Encoding>);

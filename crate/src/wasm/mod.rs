@@ -5,6 +5,7 @@
 mod api;
 mod convert;
 mod page_design;
+mod page_grammar;
 mod page_reason;
 mod page_search;
 mod page_stage;

@@ -54,7 +54,7 @@ function pairsLesson(both) {
               tables: method.tables(index),
               lit: { states: { current: starts } },
             };
-      return { ...sketch, title: method.title, target: { ...target, ...lit } };
+      return { ...sketch, title: say('compare.pairs'), target: { ...target, ...lit } };
     },
   };
 }

@@ -1,6 +1,7 @@
 // Empty, universal, finite: the depth-first search, and the words listed and counted.
 
 import { QUESTIONS } from '../../state/reason.js';
+import { arrowsAlong } from '../frame.js';
 import { windowed } from '../stage.js';
 import { code, current, next, range, say, visible } from '../words.js';
 import { witness } from './study.js';
@@ -12,9 +13,6 @@ import { witness } from './study.js';
 
 const LISTED_WORDS = 200;
 const LONGEST_COUNTED = 60;
-
-/** @type {(states: number[]) => [number, number][]} */
-export const arrowsAlong = (states) => states.slice(1).map((to, index) => [states[index], to]);
 
 /**
  * @param {Stage} dfa

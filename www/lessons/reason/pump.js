@@ -94,11 +94,14 @@ export function pump({ state, languages }) {
   const cycle = engine.decide('finite').witness.map(({ word }) => word);
   const word = state.word === '' ? engine.join(cycle) : typedWord(state.word);
   const split = engine.pump(word);
+  const verdict = engine.verdict(word);
   if (split.kind !== 'split') {
     const reason =
       state.word === ''
         ? say('pump.finite')
-        : say(`pump.${split.kind}`, { word: code(visible(word)), count: dfa.stateCount });
+        : verdict.kind === 'foreign'
+          ? say('pump.foreign', { symbol: code(visible(verdict.symbol)) })
+          : say(`pump.${split.kind}`, { word: code(visible(word)), count: dfa.stateCount });
     const lines = [
       ...(state.word === '' ? [] : [{ label: say('pump.see'), words: [witness(word)] }]),
       ...(cycle.length ? [{ label: say('pump.try'), words: [witness(engine.join(cycle))] }] : []),

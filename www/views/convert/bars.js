@@ -81,6 +81,7 @@ export function createStageBar(kind, change, menus) {
     (it) => change({ method: it }),
   );
   const trap = toggle(t('option.trap'), (it) => change({ trap: it }));
+  const railroad = toggle(t('railroad.name'), (it) => change({ railroad: it }));
   const ways = WAYS.filter((it) => kind === 'regex' || it !== 'simplify');
   const way = choice(
     t('option.way'),
@@ -103,7 +104,7 @@ export function createStageBar(kind, change, menus) {
   );
   const arrow = () => h('span', { class: 'arrow', 'aria-hidden': 'true' }, '→');
   const row = stages.flatMap(({ element }, index) =>
-    index && STAGES[index] !== 'code' ? [arrow(), element] : [element],
+    index && index <= STAGES.indexOf('regex') ? [arrow(), element] : [element],
   );
 
   return {
@@ -116,6 +117,7 @@ export function createStageBar(kind, change, menus) {
       h(
         'div',
         { class: 'options' },
+        railroad.element,
         trap.element,
         style.element,
         from.element,
@@ -134,6 +136,8 @@ export function createStageBar(kind, change, menus) {
       from.show(state.from);
       method.show(state.method);
       trap.input.checked = state.trap;
+      railroad.input.checked = state.railroad;
+      railroad.element.hidden = state.stage !== 'tree' || kind !== 'regex';
       way.show(ways.includes(state.way) ? state.way : ways[0]);
       const written = state.syntax === 'auto' ? 'textbook' : state.syntax;
       syntax.show(written, t(`syntax.name.${written}`));
@@ -141,7 +145,7 @@ export function createStageBar(kind, change, menus) {
       language.show(state.language);
       way.element.hidden = state.stage !== 'regex';
       syntax.element.hidden = state.stage !== 'regex';
-      fromMinimal.element.hidden = syntax.element.hidden;
+      fromMinimal.element.hidden = state.stage !== 'regex' && state.stage !== 'grammar';
       language.element.hidden = state.stage !== 'code';
       style.element.hidden = state.stage !== 'enfa' || kind !== 'regex';
       from.element.hidden = state.stage !== 'dfa';

@@ -5,6 +5,7 @@ import { createExportMenu, createMenu } from '../../components/export-menu.js';
 import { download } from '../../components/files.js';
 import { describeRefusal, t } from '../../messages/index.js';
 import { sidesOf, withOperand } from '../../state/reason.js';
+import { openGrammar, openGrammarFile } from '../grammar/open.js';
 import { remember } from './history.js';
 import { placed, writeLayout } from './positions.js';
 
@@ -89,6 +90,7 @@ export async function openFile(services, file, splitsCommas = false) {
     text,
     notices = [],
   } = await services.engine.remote('designs', { isKept: true }).open(file, splitsCommas);
+  if (refusal?.problem === 'grammarFile') return openGrammarFile(services, file);
   if (refusal) return services.notices.show(`${file.name}: ${describeRefusal(refusal)}`);
   if (!design)
     return replaceInput(services, { input: 'regex', regex, syntax: 'algebraic', sigma: '' });
@@ -189,30 +191,32 @@ export function createTransfer(services, input, ownSvg, syntaxOfRegex) {
       const { stage, language } = input();
       /** @type {Item[]} */
       const actions =
-        stage === 'code'
-          ? [
-              [
-                'board.save',
-                () => download(`automaton.${CODE_ENDINGS[language]}`, new Blob([text])),
-              ],
-            ]
-          : [
-              [
-                'board.convert',
-                () =>
-                  replaceInput(services, {
-                    input: 'regex',
-                    regex: text,
-                    syntax: syntaxOfRegex(),
-                    sigma: '',
-                    stage: 'enfa',
-                  }),
-              ],
-              [
-                'board.search',
-                () => openSearch({ mode: 'regex', pattern: text, syntax: syntaxOfRegex() }),
-              ],
-            ];
+        stage === 'grammar'
+          ? [['board.grammar', () => openGrammar(services, text, 'bnf')]]
+          : stage === 'code'
+            ? [
+                [
+                  'board.save',
+                  () => download(`automaton.${CODE_ENDINGS[language]}`, new Blob([text])),
+                ],
+              ]
+            : [
+                [
+                  'board.convert',
+                  () =>
+                    replaceInput(services, {
+                      input: 'regex',
+                      regex: text,
+                      syntax: syntaxOfRegex(),
+                      sigma: '',
+                      stage: 'enfa',
+                    }),
+                ],
+                [
+                  'board.search',
+                  () => openSearch({ mode: 'regex', pattern: text, syntax: syntaxOfRegex() }),
+                ],
+              ];
       actions.unshift([
         'board.copy',
         () => notices.copying(() => navigator.clipboard.writeText(text)),

@@ -56,13 +56,16 @@ export function createConvertView(services) {
   const transfer = createTransfer(
     services,
     input,
-    () => (isEditing() ? editStage?.toSvg() : undefined),
+    () => (isEditing() ? editStage?.toSvg() : workbench.railroad.svg),
     source.syntax,
   );
   // A word goes on running from one automaton to the next.
   const stageBar = createStageBar(
     kind,
-    (edit) => (['tree', 'regex', 'code'].includes(edit.stage ?? '') ? rebuild(edit) : change(edit)),
+    (edit) =>
+      ['tree', 'regex', 'grammar', 'code'].includes(edit.stage ?? '')
+        ? rebuild(edit)
+        : change(edit),
     transfer.menus.map((menu) => menu.element),
   );
   if (kind === 'automaton') source.element.append(stageBar.automatonOptions);

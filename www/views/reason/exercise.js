@@ -69,7 +69,7 @@ export function createDraft({ store, address, notices }, change) {
     button(
       {
         class: 'control',
-        onclick: () => address.open({ reason: { ...store.state.reason, ...exercise() } }),
+        onclick: () => address.open({ reason: { ...BLANK_REASON, ...exercise() } }),
       },
       t('author.try'),
     ),

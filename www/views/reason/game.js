@@ -179,7 +179,8 @@ export function createGame({ engine }, change) {
         ? h(
             'p',
             { class: refusal ? 'error' : 'muted' },
-            refusal ? describeRefusal(refusal) : t('game.pickWord', { n }),
+            refusal && `${describeRefusal(refusal)} `,
+            t('game.pickWord', { n }),
           )
         : line(
             `game.${reply.kind === 'split' ? 'goodWord' : reply.kind}`,

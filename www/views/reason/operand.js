@@ -66,13 +66,14 @@ export function createOperand(services, side, change) {
     hint: '→p a *q',
     onInput: (automaton) => edit({ automaton }),
   });
-  const draw = () =>
+  function draw() {
+    const { automaton } = operandOf(store.state.reason, side);
     replaceInput(services, {
       input: 'automaton',
-      automaton: operandOf(store.state.reason, side).automaton,
-      layout: '',
       stage: 'tree',
+      ...(automaton !== '' && { automaton, layout: '' }),
     });
+  }
   const reading = h('div', { class: 'reading' });
   const tools = h(
     'div',

@@ -49,7 +49,8 @@ export function wordField(change, field, placeholder) {
  */
 export function numberField(change, field, type) {
   const [min, max] = RANGES[field];
-  const oninput = () => input.validity.valid && change({ [field]: input.valueAsNumber });
+  const oninput = () =>
+    input.value !== '' && input.reportValidity() && change({ [field]: input.valueAsNumber });
   const input = h('input', {
     type,
     class: type === 'number' && 'control',
@@ -89,7 +90,7 @@ function exerciseField(change) {
   const describe = (/** @type {ReasonState['exercise']} */ it) =>
     `${EXERCISE_NAMES.indexOf(it) + 1}. ${t(`exerciseName.${it}`)}`;
   const { element, show } = choice(t('reasonMode.exercise'), EXERCISE_NAMES, describe, (exercise) =>
-    change({ exercise, solution: null, task: '' }),
+    change({ exercise, solution: null, task: '', answer: '', answerAutomaton: '' }),
   );
   return {
     element,

@@ -84,7 +84,13 @@ export function createReasonView(services) {
   modes.show(mode === 'author' ? 'exercise' : mode);
   for (const [index, it] of [...modes.element.children].entries())
     it.setAttribute('data-keeps-focus', `mode-${index}`);
-  const options = OPTIONS[mode](change);
+  // Another exercise takes the task and the answer away, and Back brings them back.
+  const options = OPTIONS[mode](
+    mode === 'exercise'
+      ? (it) =>
+          services.address.open({ reason: { ...store.state.reason, run: null, step: null, ...it } })
+      : change,
+  );
   const tools = h('div', { class: 'options' });
   const top = h('div', { class: 'bar stage-bar' }, modes.element, tools);
 
@@ -159,8 +165,14 @@ export function createReasonView(services) {
       operands[side].showReading(read.readings[index]);
     for (const it of [...menus.map(({ opener }) => opener), ...(draft?.buttons ?? [])])
       it.disabled = !isValid;
-    if (mode === 'exercise' && read.readings[1].refusal)
-      answer.show({ headline: { key: 'exercise.broken' }, lines: [] }, null);
+    if (mode === 'exercise' && !isValid)
+      answer.show(
+        {
+          headline: { key: read.readings[1].refusal ? 'exercise.broken' : 'exercise.waiting' },
+          lines: [],
+        },
+        null,
+      );
     if (!isValid) return workbench.setStale(true);
     sigma.showMembers(read.sigma);
     showFrame();
@@ -176,7 +188,14 @@ export function createReasonView(services) {
     } = await remote.frame(state, workbench.request(state.step));
     answer.show(found, state.run);
     workbench.show(frame, {
-      alert: refusal && [h('span', { class: 'limit' }, describeRefusal(refusal))],
+      alert: refusal && [
+        h(
+          'span',
+          { class: 'limit' },
+          describeRefusal(refusal),
+          found && ` ${t('reason.stepsMissing')}`,
+        ),
+      ],
       action: state.run !== null && endRun,
     });
     if (startsPlaying && state.run !== null) workbench.player.play();

@@ -17,11 +17,16 @@ fn child<'a, 'input>(node: Node<'a, 'input>, name: &str) -> Option<Node<'a, 'inp
     node.children().find(|child| child.has_tag_name(name))
 }
 
-fn text_of<'a>(node: Node<'a, '_>, name: &str) -> &'a str {
+pub fn text_of<'a>(node: Node<'a, '_>, name: &str) -> &'a str {
     child(node, name).and_then(|child| child.text()).unwrap_or("")
 }
 
-fn parse(text: &str) -> Result<Document<'_>> {
+pub fn is_xml(text: &str) -> bool {
+    let text = text.trim_start();
+    ["<?xml", "<!", "<structure"].iter().any(|start| text.starts_with(start))
+}
+
+pub fn parse(text: &str) -> Result<Document<'_>> {
     let mut depth = 0;
     for tag in text.split('<').skip(1).filter(|tag| !tag.starts_with(['!', '?'])) {
         let is_empty = tag.split('>').next().is_some_and(|inside| {

@@ -7,7 +7,7 @@ mod build;
 mod dot_import;
 mod dot_tokens;
 mod fields;
-mod jflap;
+pub mod jflap;
 mod list;
 pub mod notation;
 mod table;
@@ -153,7 +153,7 @@ pub fn read(text: &str, splits_commas: bool, notices: &mut Notices) -> Result<Co
     if text.len() > LONGEST_FILE_MB << 20 {
         return Err(Error::limit(Problem::TextTooLong, LONGEST_FILE_MB));
     }
-    if ["<?xml", "<!", "<structure"].iter().any(|start| text.trim_start().starts_with(start)) {
+    if jflap::is_xml(text) {
         jflap::read(text, splits_commas, notices)
     } else if dot_import::is_dot(text) {
         Ok(Content::Automaton(dot_import::read(text, notices)?, Form::Dot))

@@ -1,0 +1,186 @@
+//! Grammars: reading them, their Chomsky type, derivations, and the ways to and from automata.
+
+pub mod analysis;
+pub mod bnf;
+pub mod chomsky;
+pub mod derivation;
+pub mod earley;
+pub mod print;
+mod read;
+pub mod regular;
+pub mod rewriting;
+pub mod shortest;
+pub mod to_regex;
+
+use crate::error::Error;
+use crate::span::Span;
+use serde::{Deserialize, Serialize};
+
+pub type SymbolId = usize;
+
+/// A way of writing grammars.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum Notation {
+    /// Productions such as `S → (S) | SS | ε`. Brackets are terminals.
+    Plain,
+    /// Variables such as `<Digit>`. Brackets are terminals.
+    Bnf,
+    /// With `[ ]` for an option, `{ }` for repetition and `( )` for a group.
+    Ebnf,
+    /// EBNF with `=` and a final dot.
+    Wirth,
+}
+
+/// How [`Grammar::parse`] reads its text.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct GrammarOptions {
+    /// Without one it is found from the text.
+    pub notation: Option<Notation>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct GrammarSymbol {
+    /// A terminal's name is its text, which is not empty.
+    pub name: String,
+    pub is_variable: bool,
+}
+
+/// One or more alternatives.
+pub type Choice = Vec<Alternative>;
+
+#[derive(Clone, Debug)]
+pub struct Alternative {
+    pub items: Vec<Item>,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub enum Item {
+    Symbol(SymbolId),
+    Bracket(Bracket, Choice, Span),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub enum Bracket {
+    Group,
+    Option,
+    Repetition,
+    AtLeastOnce,
+}
+
+/// As it is written. The rules for one left side are joined.
+#[derive(Clone, Debug)]
+pub struct Rule {
+    pub left: Vec<SymbolId>,
+    pub right: Choice,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Production {
+    pub left: Vec<usize>,
+    pub right: Vec<usize>,
+    /// The alternative or the bracket that it comes from.
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub struct Written {
+    pub symbols: Vec<GrammarSymbol>,
+    pub rules: Vec<Rule>,
+}
+
+/// A grammar of any Chomsky type. Its start is the first variable written.
+#[derive(Clone, Debug)]
+pub struct Grammar {
+    pub(crate) notation: Notation,
+    pub(crate) written: Written,
+    /// Where each written symbol first stands.
+    pub(crate) places: Vec<Span>,
+    /// Those written, and then a variable for each bracket.
+    pub(crate) symbols: Vec<GrammarSymbol>,
+    /// No two are the same.
+    pub(crate) productions: Vec<Production>,
+    pub(crate) start: SymbolId,
+}
+
+impl Grammar {
+    /// Reads plain productions, BNF or EBNF.
+    pub fn parse(text: &str, options: &GrammarOptions) -> Result<Self, Error> {
+        let read::Read { notation, written, places } = read::read(text, options.notation)?;
+        let Written { symbols, rules } = bnf::expand(&written, usize::MAX).0;
+        let mut seen = rustc_hash::FxHashSet::default();
+        let productions = rules.iter().flat_map(|rule| {
+            rule.right.iter().map(|alternative| Production {
+                left: rule.left.clone(),
+                right: alternative.symbols().collect(),
+                span: alternative.span,
+            })
+        });
+        let productions =
+            productions.filter(|it| seen.insert((it.left.clone(), it.right.clone()))).collect();
+        let start = symbols.iter().position(|it| it.is_variable).unwrap_or(0);
+        Ok(Self { notation, written, places, symbols, productions, start })
+    }
+
+    /// The highest type, from 0 to 3, that all its productions have. EBNF counts as its BNF.
+    pub fn chomsky_type(&self) -> u8 {
+        chomsky::classify(self).0
+    }
+
+    /// Whether the word can be derived; none if the budget ran out before that was known.
+    ///
+    /// White space between terminals is passed over, unless some terminal has any.
+    pub fn accepts(&self, word: &str) -> Option<bool> {
+        if self.is_context_free() {
+            earley::Chart::new(self, word).map(|chart| chart.accepts())
+        } else {
+            rewriting::derive(self, word).as_verdict()
+        }
+    }
+
+    pub(crate) fn is_context_free(&self) -> bool {
+        self.productions.iter().all(|it| it.left.len() == 1)
+    }
+
+    pub(crate) fn is_variable(&self, symbol: SymbolId) -> bool {
+        self.symbols[symbol].is_variable
+    }
+
+    pub(crate) fn terminals(&self) -> impl Iterator<Item = (SymbolId, &str)> {
+        self.symbols
+            .iter()
+            .enumerate()
+            .filter(|it| !it.1.is_variable)
+            .map(|(id, it)| (id, it.name.as_str()))
+    }
+
+    pub(crate) fn skips_spaces(&self) -> bool {
+        self.terminals().all(|(_, text)| !text.contains(char::is_whitespace))
+    }
+
+    /// With spaces between the terminals if some are words.
+    pub(crate) fn spell(&self, terminals: &[SymbolId]) -> String {
+        let has_words = self.terminals().any(|(_, text)| text.chars().nth(1).is_some());
+        let names = Vec::from_iter(terminals.iter().map(|&it| self.symbols[it].name.as_str()));
+        names.join(if has_words && self.skips_spaces() { " " } else { "" })
+    }
+}
+
+impl Alternative {
+    /// Those outside brackets.
+    pub fn symbols(&self) -> impl Iterator<Item = SymbolId> {
+        self.items.iter().filter_map(|item| match item {
+            Item::Symbol(symbol) => Some(*symbol),
+            Item::Bracket(..) => None,
+        })
+    }
+}

@@ -1,0 +1,157 @@
+//! Regular grammars and automata are the same thing: a variable is a state, and a production an edge.
+
+use super::chomsky::{Reason, classify};
+use super::{Grammar, GrammarSymbol, print};
+use crate::alphabet::{Alphabet, SymbolSet, unicode};
+use crate::automaton::{Edge, Graph, Label, Nfa, StateId, distances_to_accept};
+use crate::error::{Error, Problem, Result};
+use crate::limits::SPELLED_OUT;
+use rustc_hash::FxHashSet;
+use serde::Serialize;
+use std::sync::Arc;
+
+/// Step 0 makes the states, and step i + 1 the edges of production i.
+pub struct FromGrammar {
+    pub nfa: Nfa,
+    pub names: Vec<String>,
+    /// For each production, the states along its edges. A single one accepts.
+    pub ways: Vec<Vec<StateId>>,
+}
+
+/// A name that is not yet taken.
+fn fresh(taken: &mut FxHashSet<String>, mut name: String) -> String {
+    while !taken.insert(name.clone()) {
+        name.push('′');
+    }
+    name
+}
+
+pub fn to_automaton(grammar: &Grammar) -> Result<FromGrammar> {
+    let is_right = match classify(grammar).1 {
+        Reason::RightLinear => true,
+        Reason::LeftLinear => false,
+        _ => return Err(Error::plain(Problem::NotRegular)),
+    };
+    let (mut names, mut state_of) = (Vec::new(), Vec::new());
+    for symbol in &grammar.symbols {
+        state_of.push(names.len());
+        names.extend(symbol.is_variable.then(|| symbol.name.clone()));
+    }
+    let mut taken = FxHashSet::from_iter(names.iter().cloned());
+    // Where the productions without a variable end or, if left-linear, begin.
+    let outer = names.len();
+    let is_final =
+        |right: &[usize]| !right.is_empty() && right.iter().all(|&it| !grammar.is_variable(it));
+    let has_outer = !is_right || grammar.productions.iter().any(|it| is_final(&it.right));
+    names.extend(has_outer.then(|| fresh(&mut taken, if is_right { "F" } else { "I" }.into())));
+    let mut accepting =
+        Vec::from_iter(has_outer.then_some(if is_right { outer } else { state_of[grammar.start] }));
+
+    let (mut edges, mut ways, mut inner_states) = (Vec::new(), Vec::new(), vec![0; names.len()]);
+    for (index, production) in grammar.productions.iter().enumerate() {
+        let own = state_of[production.left[0]];
+        if is_right && production.right.is_empty() {
+            accepting.push(own);
+            ways.push(vec![own]);
+            continue;
+        }
+        let (variables, terminals): (Vec<usize>, Vec<usize>) =
+            production.right.iter().partition(|&&it| grammar.is_variable(it));
+        let other = variables.first().map_or(outer, |&it| state_of[it]);
+        let characters = terminals.iter().flat_map(|&it| grammar.symbols[it].name.chars());
+        let mut labels = Vec::from_iter(characters.map(|it| Label::Symbols(SymbolSet::of([it]))));
+        labels.extend(labels.is_empty().then_some(Label::Epsilon));
+        let mut way = vec![if is_right { own } else { other }];
+        for _ in 1..labels.len() {
+            way.push(names.len());
+            inner_states[own] += 1;
+            names.push(fresh(&mut taken, format!("{}.{}", names[own], inner_states[own])));
+        }
+        way.push(if is_right { other } else { own });
+        edges.extend(
+            way.windows(2).zip(labels).map(|(ends, label)| Edge {
+                step: index + 1,
+                ..Edge::new(ends[0], label, ends[1])
+            }),
+        );
+        ways.push(way);
+    }
+    let alphabet = Alphabet {
+        symbols: SymbolSet::of(grammar.terminals().flat_map(|it| it.1.chars())),
+        ..Alphabet::default()
+    };
+    let mut accepts = vec![false; names.len()];
+    accepting.into_iter().for_each(|state| accepts[state] = true);
+    let nfa = Nfa::new(
+        Arc::new(alphabet),
+        if is_right { state_of[grammar.start] } else { outer },
+        accepts,
+        edges,
+    );
+    Ok(FromGrammar { nfa, names, ways })
+}
+
+/// The rule of one state, with the states that it names.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct StateRule {
+    pub state: usize,
+    pub targets: Vec<usize>,
+    pub text: String,
+}
+
+/// A right-linear grammar in BNF, the start's rule first. States that lie on no way from the start
+/// to an accepting state are left out. The automaton has no assertions.
+pub fn from_automaton(nfa: &Nfa, name: &dyn Fn(StateId) -> String) -> Result<Vec<StateRule>> {
+    let (distance, reachable) = (distances_to_accept(nfa), nfa.reachable());
+    let states = Vec::from_iter(
+        reachable
+            .members()
+            .iter()
+            .copied()
+            .filter(|&it| distance[it].is_some() || it == nfa.start()),
+    );
+    let (mut taken, mut variables) = (FxHashSet::default(), vec![String::new(); nfa.state_count()]);
+    for &state in &states {
+        let name = name(state)
+            .replace(|it: char| "<>⟨⟩|- ".contains(it) || unicode::is_invisible(it), "_");
+        let name = if name.starts_with(char::is_alphanumeric) { name } else { format!("q{name}") };
+        variables[state] =
+            print::symbol(&GrammarSymbol { name: fresh(&mut taken, name), is_variable: true });
+    }
+    let mut count = 0;
+    let rule = |state: StateId| {
+        let (mut alternatives, mut targets) = (Vec::new(), Vec::new());
+        for edge in nfa.outgoing(state).iter().filter(|edge| distance[edge.to].is_some()) {
+            count += edge.label.symbols().map_or(1, SymbolSet::len);
+            if count > SPELLED_OUT {
+                return Err(Error::limit(Problem::TooManyAlternatives, SPELLED_OUT));
+            }
+            targets.push(edge.to);
+            let target = &variables[edge.to];
+            alternatives.extend(edge.label.symbols().is_none().then(|| target.clone()));
+            for symbol in edge.label.symbols().into_iter().flat_map(SymbolSet::symbols) {
+                let name = nfa.alphabet().spell([symbol]);
+                if name.contains(['\n', '\r']) || name.contains('"') && name.contains('\'') {
+                    return Err(Error {
+                        excerpt: name.escape_debug().collect(),
+                        ..Error::plain(Problem::NotForGrammar)
+                    });
+                }
+                alternatives.push(format!(
+                    "{} {target}",
+                    print::symbol(&GrammarSymbol { name, is_variable: false })
+                ));
+            }
+        }
+        alternatives.extend(nfa.is_accepting(state).then(|| "ε".into()));
+        // A grammar needs a rule, and this one derives nothing.
+        alternatives.extend(alternatives.is_empty().then(|| variables[state].clone()));
+        Ok(StateRule {
+            state,
+            targets,
+            text: format!("{} ::= {}", variables[state], alternatives.join(" | ")),
+        })
+    };
+    states.into_iter().map(rule).collect()
+}

@@ -1,0 +1,249 @@
+//! For the page: a grammar, and a word's way through it.
+
+use super::convert::{JsResult, options, to_js};
+use super::page_stage::{PagePattern, PageStage};
+use crate::Automaton;
+use crate::error::Error;
+use crate::format::{grammar_file::grammar_text, railroad};
+use crate::grammar::analysis::{Flaw, flaws};
+use crate::grammar::chomsky::{Reason, classify};
+use crate::grammar::derivation::{ParseTree, PushdownStep};
+use crate::grammar::earley::Chart;
+use crate::grammar::{
+    self, Bracket, Grammar, GrammarOptions, GrammarSymbol, Notation, Production, bnf, print,
+    regular,
+};
+use crate::pipeline::{Given, parse_picture};
+use crate::span::Span;
+use crate::trace::Window;
+use serde::Serialize;
+use std::sync::Arc;
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+struct GrammarSummary {
+    notation: Notation,
+    symbols: Vec<GrammarSymbol>,
+    /// Where each written symbol first stands. The symbols after these stand for brackets.
+    places: Vec<Span>,
+    productions: Vec<Production>,
+    start: usize,
+    chomsky_type: u8,
+    reason: Reason,
+    at_fault: Vec<usize>,
+    flaws: Vec<(Flaw, usize)>,
+}
+
+/// The rules after some replacements of brackets, and the last of those.
+#[derive(Serialize, Tsify)]
+struct BnfStep {
+    rules: Vec<String>,
+    replaced: Option<Replaced>,
+}
+
+#[derive(Serialize, Tsify)]
+struct Replaced {
+    bracket: Bracket,
+    text: String,
+    variable: String,
+    rule: usize,
+    span: Span,
+}
+
+#[derive(Clone, Serialize, Tsify)]
+#[serde(tag = "kind", rename_all = "camelCase", rename_all_fields = "camelCase")]
+enum Parsed {
+    Accepted {
+        terminals: Vec<usize>,
+        node_counts: Vec<usize>,
+    },
+    /// Only the first `reached` UTF-16 units are the start of some word.
+    Rejected {
+        reached: usize,
+        expected: Vec<usize>,
+        may_end: bool,
+    },
+    Unknown,
+}
+
+/// @internal
+#[wasm_bindgen]
+pub struct PageGrammar(Arc<Grammar>);
+
+#[wasm_bindgen]
+impl PageGrammar {
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        text: &str,
+        #[wasm_bindgen(unchecked_param_type = "Notation | undefined")] notation: JsValue,
+    ) -> JsResult<PageGrammar> {
+        Ok(Self(Arc::new(Grammar::parse(
+            text,
+            &GrammarOptions { notation: options(Some(notation))? },
+        )?)))
+    }
+
+    #[wasm_bindgen(js_name = textOf, unchecked_return_type = "[string, Notation | undefined]")]
+    pub fn text_of(bytes: Vec<u8>) -> JsResult<JsValue> {
+        to_js(&grammar_text(bytes)?)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "GrammarSummary")]
+    pub fn summary(&self) -> JsResult<JsValue> {
+        let Grammar { notation, places, symbols, productions, start, .. } = (*self.0).clone();
+        let (chomsky_type, reason, at_fault) = classify(&self.0);
+        to_js(&GrammarSummary {
+            notation,
+            symbols,
+            places,
+            productions,
+            start,
+            chomsky_type,
+            reason,
+            at_fault,
+            flaws: flaws(&self.0),
+        })
+    }
+
+    #[wasm_bindgen(js_name = shortestWords, unchecked_return_type = "GrammarWords")]
+    pub fn shortest_words(&self, count: usize) -> JsResult<JsValue> {
+        to_js(&grammar::shortest::shortest_words(&self.0, count))
+    }
+
+    #[wasm_bindgen(js_name = toBnf, unchecked_return_type = "BnfStep")]
+    pub fn to_bnf(&self, replacements: usize) -> JsResult<JsValue> {
+        let (written, last) = bnf::expand(&self.0.written, replacements);
+        let symbols = &written.symbols;
+        let replaced =
+            last.map(|bnf::Replacement { bracket, inside, span, rule, variable }| Replaced {
+                text: print::bracket(symbols, bracket, &inside),
+                variable: print::symbol(&symbols[variable]),
+                bracket,
+                rule,
+                span,
+            });
+        to_js(&BnfStep {
+            rules: written.rules.iter().map(|rule| print::rule(symbols, rule)).collect(),
+            replaced,
+        })
+    }
+
+    pub fn railroad(&self) -> JsResult<String> {
+        Ok(railroad::of_grammar(&self.0)?)
+    }
+
+    #[wasm_bindgen(js_name = toRegex)]
+    pub fn to_regex(&self) -> JsResult<String> {
+        Ok(grammar::to_regex::to_regex(&self.0)?)
+    }
+
+    pub fn automaton(&self) -> JsResult<PageStage> {
+        let regular::FromGrammar { nfa, names, .. } = regular::to_automaton(&self.0)?;
+        Ok(PageStage(Automaton::given(Given::nfa(Arc::new(nfa)).named(names))))
+    }
+
+    /// For each production, its states in the automaton.
+    #[wasm_bindgen(unchecked_return_type = "number[][]")]
+    pub fn ways(&self) -> JsResult<JsValue> {
+        to_js(&regular::to_automaton(&self.0)?.ways)
+    }
+
+    /// For type 0 and 1.
+    #[wasm_bindgen(unchecked_return_type = "Derived")]
+    pub fn derive(&self, word: &str) -> JsResult<JsValue> {
+        to_js(&grammar::rewriting::derive(&self.0, word))
+    }
+
+    /// For type 2 and 3.
+    pub fn parse(&self, word: &str) -> JsResult<PageParse> {
+        let chart = self.0.is_context_free().then(|| Chart::new(&self.0, word)).flatten();
+        let trees = chart.as_ref().map_or(Ok(Vec::new()), Chart::trees)?;
+        let parsed = match (chart, trees.first()) {
+            (None, _) => Parsed::Unknown,
+            (_, Some(tree)) => Parsed::Accepted {
+                terminals: tree.terminals(),
+                node_counts: trees.iter().map(|it| it.nodes.len()).collect(),
+            },
+            (Some(Chart { reached, expected, may_end, .. }), None) => Parsed::Rejected {
+                reached: word[..reached].encode_utf16().count(),
+                expected,
+                may_end,
+            },
+        };
+        Ok(PageParse { grammar: self.0.clone(), trees, parsed })
+    }
+}
+
+/// @internal
+#[wasm_bindgen]
+pub struct PageParse {
+    grammar: Arc<Grammar>,
+    trees: Vec<ParseTree>,
+    parsed: Parsed,
+}
+
+#[wasm_bindgen]
+impl PageParse {
+    #[wasm_bindgen(unchecked_return_type = "Parsed")]
+    pub fn verdict(&self) -> JsResult<JsValue> {
+        to_js(&self.parsed)
+    }
+
+    pub fn terminals(&self, tree: usize) -> JsResult<Vec<usize>> {
+        Ok(self.tree(tree)?.terminals())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "PushdownStep[]")]
+    pub fn steps(
+        &self,
+        tree: usize,
+        #[wasm_bindgen(unchecked_param_type = "Strategy")] strategy: JsValue,
+        from: usize,
+        count: usize,
+    ) -> JsResult<JsValue> {
+        let mut window = Window::<PushdownStep>::new(from, count);
+        self.tree(tree)?.run(options(Some(strategy))?, &mut window);
+        to_js(&window.steps)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Picture")]
+    pub fn picture(
+        &self,
+        tree: usize,
+        #[wasm_bindgen(unchecked_param_type = "Strategy")] strategy: JsValue,
+        focus: usize,
+        wants_all: bool,
+    ) -> JsResult<JsValue> {
+        to_js(&parse_picture(
+            &self.grammar,
+            self.tree(tree)?,
+            options(Some(strategy))?,
+            focus,
+            wants_all,
+        ))
+    }
+}
+
+impl PageParse {
+    fn tree(&self, tree: usize) -> Result<&ParseTree, Error> {
+        self.trees.get(tree).ok_or_else(|| Error::bad_argument(format!("no tree {tree}")))
+    }
+}
+
+#[wasm_bindgen]
+impl PagePattern {
+    pub fn railroad(&self) -> JsResult<String> {
+        Ok(railroad::of_regex(&*self.0.regex.clone()?)?)
+    }
+}
+
+#[wasm_bindgen]
+impl PageStage {
+    /// For an automaton without assertions.
+    #[wasm_bindgen(js_name = toGrammar, unchecked_return_type = "StateRule[]")]
+    pub fn to_grammar(&self) -> JsResult<JsValue> {
+        to_js(&regular::from_automaton(&self.0.nfa(), &|state| self.0.name(state))?)
+    }
+}

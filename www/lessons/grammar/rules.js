@@ -1,0 +1,40 @@
+// A grammar of the engine, with its symbols and productions as the lessons write them.
+
+import { attempt } from '../refusal.js';
+import { showSymbol } from '../words.js';
+
+/** @import { PageGrammar } from '../../pkg/kleenoscope.js' */
+
+export class Rules {
+  /** @param {PageGrammar} engine */
+  constructor(engine) {
+    this.engine = engine;
+    this.summary = engine.summary();
+    this.railroad = attempt(() => engine.railroad());
+    /** Symbols of several letters need spaces between them. */
+    this.gap = this.summary.symbols.some(({ name }) => [...name].length > 1) ? ' ' : '';
+  }
+
+  /** @param {number} symbol */
+  name = (symbol) => {
+    const { name, isVariable } = this.summary.symbols[symbol];
+    if (!isVariable) return [...name].map(showSymbol).join('');
+    return name.includes(' ') ? `⟨${name}⟩` : name;
+  };
+
+  /** @param {number[]} symbols */
+  form = (symbols) => symbols.map(this.name).join(this.gap) || 'ε';
+
+  /** @param {number} index */
+  production = (index) => {
+    const { left, right } = this.summary.productions[index];
+    return `${this.form(left)} → ${this.form(right)}`;
+  };
+
+  /** @param {number | undefined} index */
+  span = (index) => (index === undefined ? undefined : this.summary.productions[index].span);
+
+  free() {
+    this.engine.free();
+  }
+}

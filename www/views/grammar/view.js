@@ -1,0 +1,266 @@
+// The Grammar view: the rules on the left, and beside them a derivation, diagrams or a conversion.
+
+import { Board } from '../../components/board.js';
+import { button, choice, segments } from '../../components/controls.js';
+import { h } from '../../components/dom.js';
+import { createExportMenu, createMenu } from '../../components/export-menu.js';
+import { acceptDrops, download } from '../../components/files.js';
+import { TextEditor } from '../../components/text-editor.js';
+import { Workbench } from '../../components/workbench.js';
+import { describeRefusal, t } from '../../messages/index.js';
+import { GRAMMAR_MODES, NOTATIONS, STRATEGIES } from '../../state/state.js';
+import { openDesign, replaceInput, writeDesign } from '../convert/transfer.js';
+import { changesBetween } from '../view.js';
+import { openGrammar, openGrammarFile } from './open.js';
+import { createReading } from './reading.js';
+
+/** @import { TextMark } from '../../lessons/search/text-lesson.js' */
+/** @import { GrammarState } from '../../state/state.js' */
+/** @import { Services, View } from '../view.js' */
+
+const STEP_MS = 1500;
+
+/** @param {Services} services */
+function createSendMenu(services) {
+  const { store, engine, notices, address } = services;
+  const remote = engine.remote('grammar');
+  /** @param {(regex: string) => void} use */
+  async function asRegex(use) {
+    const { result, refusal } = await remote.regex(store.state.grammar);
+    if (refusal) notices.show(describeRefusal(refusal));
+    else use(result);
+  }
+  /** A regular grammar goes as its automaton, and another as its regex. */
+  async function toReason() {
+    const made = await remote.design(store.state.grammar);
+    /** @param {Partial<import('../../state/reason.js').ReasonState>} left */
+    const open = (left) =>
+      address.open({
+        view: 'reason',
+        reason: { ...store.state.reason, ...left, mode: 'decide', run: null, step: null },
+      });
+    if (made.refusal)
+      return asRegex((left) => open({ leftInput: 'regex', left, leftSyntax: 'textbook' }));
+    const leftAutomaton = await writeDesign(services, made);
+    if (leftAutomaton !== undefined) open({ leftInput: 'automaton', leftAutomaton });
+  }
+  return createMenu(t('send.name'), [
+    [
+      'send.asRegex',
+      () =>
+        asRegex((regex) =>
+          replaceInput(services, {
+            input: 'regex',
+            regex,
+            syntax: 'textbook',
+            sigma: '',
+            stage: 'minimal',
+          }),
+        ),
+    ],
+    [
+      'send.asAutomaton',
+      async () => openDesign(services, await remote.design(store.state.grammar), 'enfa'),
+    ],
+    ['send.left', toReason],
+    ['send.grammarFile', () => download('grammar.txt', new Blob([store.state.grammar.text]))],
+  ]);
+}
+
+/**
+ * @param {Services} services
+ * @returns {View}
+ */
+export function createGrammarView(services) {
+  const { store, engine, layouter, notices } = services;
+  const remote = engine.remote('grammar');
+  /** @type {GrammarState | undefined} */
+  let shown;
+  /** What is lit in the rules whatever the step; none while they are broken. @type {TextMark[] | undefined} */
+  let lasting;
+  /** @param {Partial<GrammarState>} change */
+  const change = (change) => store.update('grammar', { step: null, ...change });
+
+  const editor = new TextEditor({
+    name: t('grammar.rules'),
+    hint: 'S -> aSb | ε',
+    wraps: true,
+    onInput: (text) => change({ text }),
+  });
+  const notation = choice(
+    t('grammar.notation'),
+    NOTATIONS,
+    (it) => t(`notationMenu.${it}`),
+    (it) => change({ notation: it }),
+  );
+  const reading = createReading((word) => change({ word, mode: 'derive' }));
+  const modes = segments(
+    t('field.mode'),
+    GRAMMAR_MODES,
+    (it) => t(`grammarMode.${it}`),
+    (mode) => change({ mode }),
+  );
+  const word = h('input', {
+    type: 'text',
+    class: 'control',
+    placeholder: 'ε',
+    spellcheck: 'false',
+    autocapitalize: 'off',
+    autocomplete: 'off',
+    oninput: () => change({ word: word.value }),
+  });
+  word.addEventListener('keydown', ({ key }) => key === 'Enter' && word.blur());
+  const verdict = h('span', { role: 'status' });
+  const strategy = choice(
+    t('grammar.strategy'),
+    STRATEGIES,
+    (it) => t(`strategy.${it}`),
+    (it) => change({ strategy: it }),
+  );
+  const trees = /** @type {const} */ (['first', 'second']);
+  const tree = choice(
+    t('grammar.tree'),
+    trees,
+    (it) => t(`derive.${it}`),
+    (it) => change({ tree: trees.indexOf(it) }),
+  );
+  const question = h(
+    'div',
+    { class: 'question' },
+    h('label', { class: 'field' }, t('grammar.word'), word),
+    verdict,
+    h('div', { class: 'options' }, strategy.element, tree.element),
+  );
+
+  const board = new Board({
+    actionsFor: (text) => [
+      button(
+        {
+          class: 'control',
+          onclick: () => notices.copying(() => navigator.clipboard.writeText(text)),
+        },
+        t('board.copy'),
+      ),
+      button(
+        { class: 'control', onclick: () => openGrammar(services, text, 'bnf') },
+        t('board.convert'),
+      ),
+    ],
+    onOrder() {},
+  });
+  const workbench = new Workbench({
+    layouter,
+    stepMs: STEP_MS,
+    belowDiagrams: board.element,
+    aboveLesson: question,
+    onSeek: (step) => change({ step }),
+    onRequest: showFrame,
+    onPoint() {},
+  });
+  const sendMenu = createSendMenu(services);
+  const exportMenu = createExportMenu(
+    services,
+    () => remote.export(store.state.grammar),
+    [],
+    () => workbench.railroad.svg,
+  );
+  const rules = h(
+    'section',
+    { class: 'card rules' },
+    h('div', { class: 'panel-head' }, h('h2', {}, t('grammar.rules')), notation.element),
+    editor.element,
+    reading.element,
+  );
+  const element = h(
+    'main',
+    { class: 'view grammar' },
+    h(
+      'div',
+      { class: 'bar stage-bar' },
+      modes.element,
+      h('div', { class: 'options' }, sendMenu.element, exportMenu.element),
+    ),
+    h('div', { class: 'beside-rules' }, rules, workbench.element),
+  );
+  const open = (/** @type {File} */ file) => openGrammarFile(services, file);
+  acceptDrops(element, open);
+
+  function update() {
+    const state = store.state.grammar;
+    const changed = changesBetween(shown, state);
+    shown = state;
+    editor.show(state.text);
+    if (word.value !== state.word) word.value = state.word;
+    modes.show(state.mode);
+    strategy.show(state.strategy);
+    tree.show(trees[state.tree]);
+    question.hidden = state.mode !== 'derive';
+    workbench.element.dataset.shows = state.mode;
+    if (changed('text', 'notation', 'mode', 'word', 'strategy', 'tree')) showAll();
+    else if (changed('step')) showFrame();
+  }
+
+  async function showAll() {
+    engine.cancel();
+    workbench.reset();
+    lasting = undefined;
+    const state = store.state.grammar;
+    const read = await remote.read(state);
+    const { result, refusal } = read;
+    reading.show(read);
+    const used = result && t(`notation.${result.notation}`);
+    notation.show(
+      state.notation,
+      used && state.notation === 'auto'
+        ? t('pattern.auto', { syntax: used })
+        : t(`notation.${state.notation}`),
+    );
+    sendMenu.opener.disabled = !result;
+    if (!result) {
+      editor.mark(refusal.span ? [{ ...refusal.span, className: 'lit-error' }] : []);
+      exportMenu.opener.disabled = true;
+      verdict.textContent = '';
+      return workbench.setStale(true);
+    }
+    lasting = [
+      ...result.atFault.map(({ span }) => ({ ...span, className: 'lit-fault' })),
+      ...result.flaws.map(({ span }) => ({ ...span, className: 'lit-doubt' })),
+    ];
+    editor.mark(lasting);
+    strategy.element.hidden = result.chomskyType < 2;
+    showFrame();
+    reading.showWords(await remote.words(state));
+  }
+
+  async function showFrame() {
+    if (!lasting) return;
+    const state = store.state.grammar;
+    const {
+      frame,
+      verdict: found,
+      refusal,
+    } = await remote.frame(state, workbench.request(state.step));
+    editor.mark(
+      [...lasting, ...(frame.span ? [{ ...frame.span, className: 'lit-rule' }] : [])],
+      frame.span?.start,
+    );
+    verdict.textContent = found ? t(`grammarVerdict.${found}`) : '';
+    verdict.className = `headline ${found === 'no' ? 'rejected' : found === 'unknown' ? '' : 'accepted'}`;
+    tree.element.hidden = found !== 'ambiguous';
+    exportMenu.opener.disabled = !frame.railroad && frame.scenes.length === 0;
+    board.show(frame.board);
+    workbench.show(frame, {
+      alert: refusal && [h('span', { class: 'limit' }, describeRefusal(refusal))],
+    });
+  }
+
+  return {
+    element,
+    update,
+    open,
+    destroy() {
+      workbench.player.destroy();
+      editor.editor.destroy();
+    },
+  };
+}
