@@ -54,7 +54,7 @@ test('an ambiguous word gets two trees, and a rejected one its place', async (t)
   assert.ok(first.y === second.y && first.x < second.x);
   assert.equal(await user.text('.lit-fault'), '(S)');
   await fill(user, 'Word', '(()');
-  assert.match(await user.sentence(), /ends too soon.*could come there: \(, \)/);
+  assert.match(await user.sentence(), /ends too soon.*come at that place: \(, \)/);
   await fill(user, 'Word', '())(');
   assert.match(await user.sentence(), /position 3/);
   await user.click(/^\(\(\)\)$/);

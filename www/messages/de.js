@@ -1193,7 +1193,7 @@ export const de = {
   'chomsky.1': 'kontextsensitiv',
   'chomsky.2': 'kontextfrei',
   'chomsky.3': 'regulär',
-  'chomsky.asBnf': 'Als BNF genommen.',
+  'chomsky.asBnf': 'Als BNF genommen, in der jede Klammer eine nummerierte Variable ist.',
   'chomsky.rightLinear':
     'Sie ist rechtslinear: Eine Variable steht nur am Ende einer rechten Seite.',
   'chomsky.leftLinear':
@@ -1206,6 +1206,8 @@ export const de = {
   'flaw.undefined': '{name} ist undefiniert: Es hat keine Regel.',
   'flaw.unproductive': '{name} ist unproduktiv: Es erzeugt kein Wort.',
   'flaw.unreachable': '{name} ist vom Start aus unerreichbar.',
+  'flaw.stuckStart':
+    'Keine Regel hat den Start {name} allein auf der linken Seite; keine Ableitung kann beginnen.',
   'grammarVerdict.yes': '✓ In der Sprache',
   'grammarVerdict.ambiguous': '✓ In der Sprache, und mehrdeutig',
   'grammarVerdict.no': '✗ Nicht in der Sprache',
@@ -1218,8 +1220,8 @@ export const de = {
   'derive.second': 'Baum 2',
   'derive.form': 'Satzform',
   'derive.stack': 'Keller',
-  'derive.stackLeft': 'Keller, oben links',
-  'derive.stackRight': 'Keller, oben rechts',
+  'derive.stackLeft': 'Oben ▸ Keller',
+  'derive.stackRight': 'Keller ◂ oben',
   'derive.input': 'Resteingabe',
   'derive.rule': 'Regel',
   'derive.step': 'Schritt',
@@ -1253,9 +1255,10 @@ export const de = {
   'reject.first': 'Kein Wort der Sprache beginnt wie dieses, mit {symbol}.',
   'reject.at':
     'Das Wort scheitert an Position {position}, bei {symbol}: Nach {before} geht kein Wort der Sprache so weiter.',
-  'reject.expected': 'Dort könnte kommen: {expected}',
-  'reject.expectedOrEnd': 'Es könnte dort enden oder weitergehen mit: {expected}',
-  'reject.end': 'Es müsste dort enden.',
+  'reject.expected': 'An dieser Stelle hätte kommen können: {expected}',
+  'reject.expectedOrEnd':
+    'Das Wort hätte vor dieser Stelle enden oder dort weitergehen können mit: {expected}',
+  'reject.end': 'Das Wort müsste vor dieser Stelle enden.',
   'rewrite.begin':
     'Die Ableitung beginnt mit {start}. Gefunden wurde sie durch Probieren aller Regeln an immer längeren Satzformen.',
   'rewrite.step': '{left} an Position {position} wird durch {right} ersetzt.',
@@ -1446,11 +1449,11 @@ export const refusals = {
     'Das Wort liegt in der Sprache, aber sein Baum überschreitet die Grenze von {max} Knoten.',
   diagramTooLarge: 'Das Syntaxdiagramm überschritte die Grenze von {max} Teilen.',
   notRegular:
-    'Nur eine rechts- oder linkslineare Grammatik lässt sich Regel für Regel in einen Automaten umwandeln, und diese ist keines von beiden.',
+    'Nur eine rechts- oder linkslineare Grammatik lässt sich Regel für Regel in einen Automaten umwandeln, und diese ist keines von beiden. Ohne Rekursion lässt sie sich als Ausdruck senden.',
   notContextFree:
     'Eine Grammatik mit mehreren Zeichen auf einer linken Seite lässt sich nicht als Ausdruck schreiben.',
   recursive:
-    '„{excerpt}“ ist durch sich selbst definiert; seine Regel lässt sich deshalb nicht als Ausdruck ausschreiben.',
+    '„{excerpt}“ ist durch sich selbst definiert; seine Regel lässt sich deshalb nicht als Ausdruck ausschreiben. Eine Grammatik vom Typ 3 lässt sich als Automat senden.',
   notForGrammar: 'Das Zeichen „{excerpt}“ lässt sich in einer Grammatik nicht schreiben.',
   noGrammarFile:
     'Das ist keine JFLAP-Grammatik. Automaten und Ausdrücke lassen sich unter Umwandeln öffnen.',

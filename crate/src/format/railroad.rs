@@ -3,7 +3,7 @@
 
 use super::{grouping, label};
 use crate::error::{Error, Problem, Result};
-use crate::grammar::{Bracket, Choice, Grammar, Item};
+use crate::grammar::{Alternative, Bracket, Choice, Grammar, Item};
 use crate::limits::RAILROAD_PARTS;
 use crate::regex::{Kind, NodeId, Regex, Repeat};
 use railroad::{
@@ -91,18 +91,21 @@ fn choice(grammar: &Grammar, alternatives: &Choice) -> Track {
         }
     };
     // An ellipsis is one branch, as it is one in the text.
-    let tracks =
-        alternatives.chunk_by(|a, b| a.span == b.span && !a.items.is_empty()).map(
-            |run| match run {
-                [first, .., last] => {
-                    let [first, last] = [first, last].map(|it| {
-                        String::from_iter(it.symbols().map(|it| visible(&grammar.symbols[it].name)))
-                    });
-                    Box::new(Terminal::new(format!("{first} … {last}"))) as Track
-                }
-                _ => sequence(run[0].items.iter().map(item).collect()),
-            },
-        );
+    let code = |it: &Alternative| {
+        Some(u32::from(grammar.symbols[it.symbols().next()?].name.parse::<char>().ok()?))
+    };
+    let goes_on = |a: &Alternative, b: &Alternative| {
+        a.span == b.span && code(a).is_some_and(|it| Some(it + 1) == code(b))
+    };
+    let tracks = alternatives.chunk_by(goes_on).map(|run| match run {
+        [first, .., last] => {
+            let [first, last] = [first, last].map(|it| {
+                String::from_iter(it.symbols().map(|it| visible(&grammar.symbols[it].name)))
+            });
+            Box::new(Terminal::new(format!("{first} … {last}"))) as Track
+        }
+        _ => sequence(run[0].items.iter().map(item).collect()),
+    });
     branches(tracks.collect())
 }
 

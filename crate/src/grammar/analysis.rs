@@ -10,6 +10,8 @@ use serde::Serialize;
 #[serde(rename_all = "camelCase")]
 pub enum Flaw {
     Undefined,
+    /// No rule has the start alone on its left.
+    StuckStart,
     Unproductive,
     Unreachable,
 }
@@ -61,6 +63,11 @@ pub fn flaws(grammar: &Grammar) -> Vec<(Flaw, SymbolId)> {
     });
     let flaw = |symbol: SymbolId| match () {
         () if productions_of[symbol].is_empty() => Some(Flaw::Undefined),
+        () if symbol == grammar.start
+            && grammar.productions.iter().all(|it| it.left != [symbol]) =>
+        {
+            Some(Flaw::StuckStart)
+        }
         () if !productive.contains(symbol) => Some(Flaw::Unproductive),
         () => (!reachable.contains(symbol)).then_some(Flaw::Unreachable),
     };

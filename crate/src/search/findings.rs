@@ -29,6 +29,7 @@ pub struct Hits {
 }
 
 impl Hits {
+    #[inline]
     pub fn push(&mut self, start: u32, end: u32, tag: u32) {
         if self.items.len() < MATCHES {
             self.items.push(Hit { start, end, tag });

@@ -4,6 +4,7 @@ use super::keywords::{GotoFailure, Skeleton};
 use super::regex::{Extent, Matcher};
 use super::sed::{Command, Substitution};
 use super::{Findings, Replay, Text};
+use super::{Hits, fast};
 use crate::alphabet::SymbolSet;
 use crate::error::Error;
 use crate::limits::check_text;
@@ -111,7 +112,7 @@ impl Haystack {
             keywords.iter().map(|it| it.as_ref().to_owned()).collect(),
             options,
         )?;
-        let mut span = self.text.spans();
+        let span = self.text.spans();
         Ok(findings
             .hits
             .iter()
@@ -132,8 +133,18 @@ impl Haystack {
     ) -> Result<Arc<Findings>, Error> {
         let reading =
             Reading::new(pattern, options.syntax, FindOptions::USUAL_SYNTAX, &options.settings());
-        Ok(Replay::new(Matcher::new(&reading.regex?, options.extent())?, &self.text, &mut drop)?
-            .findings)
+        let regex = reading.regex?;
+        match fast::find_regex(
+            &Matcher::with_nfa(&regex, options.extent())?,
+            &regex.tree,
+            self.as_str(),
+        ) {
+            Some(hits) => self.findings(hits),
+            None => {
+                Ok(Replay::new(Matcher::new(&regex, options.extent())?, &self.text, &mut drop)?
+                    .findings)
+            }
+        }
     }
 
     pub(crate) fn keyword_findings(
@@ -143,6 +154,16 @@ impl Haystack {
     ) -> Result<Arc<Findings>, Error> {
         let skeleton =
             Skeleton::new(keywords.into(), options.ignore_case, &mut Counter::default())?;
-        Ok(Replay::new(GotoFailure(Arc::new(skeleton)), &self.text, &mut drop)?.findings)
+        match fast::find_keywords(&skeleton, self.as_str()) {
+            Some(hits) => self.findings(hits),
+            None => {
+                Ok(Replay::new(GotoFailure(Arc::new(skeleton)), &self.text, &mut drop)?.findings)
+            }
+        }
+    }
+
+    fn findings(&self, hits: Hits) -> Result<Arc<Findings>, Error> {
+        hits.check()?;
+        Ok(Arc::new(Findings::new(self.text.clone(), hits.items)))
     }
 }

@@ -1,8 +1,9 @@
 //! Finding things in a text: regexes as grep does, keywords, replacing as sed does, and tokens.
 //!
 //! Every search is a [`Scan`] that takes one step at a time. A [`Replay`] runs it to the end, and
-//! can then show any of its steps again.
+//! can then show any of its steps again. Where no steps are wanted, `fast` goes first.
 
+mod fast;
 mod findings;
 mod haystack;
 pub mod keywords;
@@ -12,6 +13,7 @@ mod replay;
 pub mod scanner;
 pub mod sed;
 mod text;
+mod utf16;
 
 pub use findings::{Findings, Hit, Hits};
 pub use haystack::{FindOptions, Haystack, KeywordMatch, KeywordOptions, SubstituteOptions};

@@ -2,6 +2,7 @@
 //!
 //! A line ends at LF, CRLF or CR, and there is no line after the last line break.
 
+use super::utf16::Utf16Index;
 use crate::span::{Offset, Span};
 use std::ops::Range;
 use std::sync::OnceLock;
@@ -14,6 +15,7 @@ pub struct Text {
     string: String,
     /// What lies before each block, and before the end.
     index: OnceLock<Vec<Counts>>,
+    utf16: OnceLock<Utf16Index>,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -25,7 +27,7 @@ pub struct Counts {
 
 impl Text {
     pub fn new(string: String) -> Self {
-        Self { string, index: OnceLock::new() }
+        Self { string, index: OnceLock::new(), utf16: OnceLock::new() }
     }
 
     pub fn as_str(&self) -> &str {
@@ -81,27 +83,11 @@ impl Text {
         Offset { byte: byte as u32, utf16: self.before(byte).utf16 }
     }
 
-    /// Turns many byte ranges into spans; quickest if each lies near the one before.
-    pub fn spans(&self) -> impl FnMut(Range<usize>) -> Span + '_ {
-        let is_ascii = self.total().utf16 as usize == self.len();
-        let mut last = Offset::default();
-        let mut offset = move |byte: usize| {
-            let from = last.byte as usize;
-            let units = |range| {
-                self.string.as_bytes()[range as Range<usize>]
-                    .iter()
-                    .map(|&it| u32::from(it & 0xC0 != 0x80) + u32::from(it >= 0xF0))
-                    .sum::<u32>()
-            };
-            let utf16 = match byte.abs_diff(from) {
-                _ if is_ascii => byte as u32,
-                BLOCK.. => self.before(byte).utf16,
-                _ if byte >= from => last.utf16 + units(from..byte),
-                _ => last.utf16 - units(byte..from),
-            };
-            last = Offset { byte: byte as u32, utf16 };
-            last
-        };
+    /// Turns many byte ranges into spans.
+    pub fn spans(&self) -> impl Fn(Range<usize>) -> Span + '_ {
+        let index = self.utf16.get_or_init(|| Utf16Index::new(&self.string));
+        let offset =
+            |byte: usize| Offset { byte: byte as u32, utf16: index.offset(&self.string, byte) };
         move |range| offset(range.start).to(offset(range.end))
     }
 

@@ -74,7 +74,7 @@ proptest! {
         let unified = string.replace("\r\n", "\n").replace('\r', "\n");
         let lines: Vec<_> = unified.split_terminator('\n').collect();
         prop_assert_eq!(Vec::from_iter((0..text.line_count()).map(|line| &string[text.line(line)])), lines.clone());
-        let mut span = text.spans();
+        let span = text.spans();
         for (byte, symbol) in string.char_indices().rev() {
             let utf16 = string[..byte].encode_utf16().count();
             prop_assert_eq!(span(byte..byte + symbol.len_utf8()).utf16(), utf16..utf16 + symbol.len_utf16());

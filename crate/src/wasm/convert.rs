@@ -72,11 +72,14 @@ pub fn natural(value: Option<f64>, default: usize, name: &str) -> Result<usize, 
 
 /// Start and end of each match in UTF-16, and after them its keyword if `with_tags`.
 pub fn offsets(findings: &Findings, with_tags: bool) -> Uint32Array {
-    let mut span = findings.text.spans();
+    let span = findings.text.spans();
     let mut offsets = Vec::with_capacity(findings.hits.len() * (2 + usize::from(with_tags)));
     for hit in &findings.hits {
         let Span { start, end } = span(hit.bytes());
-        offsets.extend([start.utf16, end.utf16].into_iter().chain(with_tags.then_some(hit.tag)));
+        offsets.extend_from_slice(&[start.utf16, end.utf16]);
+        if with_tags {
+            offsets.push(hit.tag);
+        }
     }
     offsets.as_slice().into()
 }

@@ -122,7 +122,7 @@ pub struct PageFindings(pub(super) Arc<Findings>);
 
 impl PageFindings {
     fn describe(&self, indices: impl Iterator<Item = usize>) -> JsResult<JsValue> {
-        let mut span = self.0.text.spans();
+        let span = self.0.text.spans();
         let matches = indices.filter_map(|index| {
             let hit = self.0.hits.get(index)?;
             let (span, tag) = (

@@ -172,7 +172,11 @@ export function derivationLesson(rules, parse, { word, strategy, tree: wanted },
       ];
     const { symbol = 0, production } = at(index);
     if (production === undefined)
-      return [say(isTopDown ? 'derive.match' : 'derive.shift', { symbol: current(name(symbol)) })];
+      return [
+        say(isTopDown ? 'derive.match' : 'derive.shift', {
+          symbol: (isTopDown ? current : next)(name(symbol)),
+        }),
+      ];
     const [left, right] = [name(symbol), rules.form(rules.summary.productions[production].right)];
     return [
       say(

@@ -19,7 +19,7 @@ export class Rules {
   name = (symbol) => {
     const { name, isVariable } = this.summary.symbols[symbol];
     if (!isVariable) return [...name].map(showSymbol).join('');
-    return name.includes(' ') ? `⟨${name}⟩` : name;
+    return / |^\P{Lu}$/u.test(name) ? `⟨${name}⟩` : name;
   };
 
   /** @param {number[]} symbols */

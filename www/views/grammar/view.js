@@ -240,8 +240,13 @@ export function createGrammarView(services) {
       verdict: found,
       refusal,
     } = await remote.frame(state, workbench.request(state.step));
+    // While a run plays, the only rule lit is its own.
+    const isPlaying = frame.index < frame.count - 1;
     editor.mark(
-      [...lasting, ...(frame.span ? [{ ...frame.span, className: 'lit-rule' }] : [])],
+      [
+        ...(isPlaying ? [] : lasting),
+        ...(frame.span ? [{ ...frame.span, className: 'lit-rule' }] : []),
+      ],
       frame.span?.start,
     );
     verdict.textContent = found ? t(`grammarVerdict.${found}`) : '';

@@ -52,8 +52,23 @@ pub fn read(text: &str, chosen: Option<Notation>) -> Result<Read> {
     let has_quotes = tokens.iter().any(|it| matches!(it.kind, Kind::Quoted(_)));
     let notation = chosen.unwrap_or_else(|| guess(text, &sides, has_angles, has_quotes));
     let has_brackets = matches!(notation, Notation::Ebnf | Notation::Wirth);
-    let is_closed = |rule: &Sides| rule.right.last().is_some_and(|it| it.is_sign(".;"));
-    if notation == Notation::Wirth
+    // Commas or dots at the ends of all rules, and nowhere else, are no terminals.
+    let is_closer = |token: &Token| token.is_sign(".;,");
+    let is_closed = |rule: &Sides| rule.right.last().is_some_and(is_closer);
+    let is_list = sides.len() > 1
+        && sides[..sides.len() - 1].iter().all(is_closed)
+        && sides.iter().all(|rule| {
+            !rule.right.iter().rev().skip(1).any(is_closer)
+                && rule
+                    .right
+                    .iter()
+                    .rev()
+                    .nth(1)
+                    .is_none_or(|it| !it.is_sign("|") || !is_closed(rule))
+                && !(rule.right.len() == 1 && is_closed(rule))
+        });
+    if is_list
+        || notation == Notation::Wirth
         || has_brackets && (has_quotes || sides.len() > 1 && sides.iter().all(is_closed))
     {
         sides
@@ -172,11 +187,14 @@ fn guess(text: &str, rules: &[Sides], has_angles: bool, has_quotes: bool) -> Not
                 .any(|it| it[0].is_sign("(") && it[1].is_sign("|") && it[2].is_sign(")"))
     });
     let is_formal = has_angles || arrow == "::=";
-    if arrow == "="
+    let has_class =
+        rules.iter().flat_map(|rule| rule.right).any(|it| matches!(it.kind, Kind::Class(_)));
+    if matches!(arrow, "=" | ":")
         && (has_quotes || rules[rules.len() - 1].right.last().is_some_and(|it| it.is_sign(".;")))
     {
         Notation::Wirth
-    } else if has_quotes && (has_sign("([{") || is_formal && has_sign("*+?"))
+    } else if has_class
+        || has_quotes && (has_sign("([{") || is_formal && has_sign("*+?"))
         || has_angles && (has_sign("[{") || has_choice_in_brackets)
     {
         Notation::Ebnf

@@ -13,6 +13,8 @@ pub struct Names<'a> {
     has_quotes: bool,
     /// The runs that are a whole left side.
     defined: FxHashSet<&'a str>,
+    /// Every run on a right side.
+    used: FxHashSet<&'a str>,
     /// Whether `A1` is one variable.
     has_numbered: bool,
 }
@@ -51,6 +53,7 @@ impl<'a> Names<'a> {
             has_angles,
             has_quotes,
             defined,
+            used: rights().filter_map(run).collect(),
             has_numbered: !has_digit_terminals,
         };
 
@@ -66,7 +69,7 @@ impl<'a> Names<'a> {
             .iter()
             .flat_map(|rule| rule.right.windows(2))
             .any(|pair| pair[1].follows_space && pair.iter().all(|it| !it.is_sign("|")));
-        let used: FxHashSet<_> = rights().filter_map(run).collect();
+        let used = &names.used;
         let hides_variable = |run: &str| {
             let is_word = names.defined.contains(run)
                 || (is_keyword(run) || is_capitalized(run)) && run.len() > 3;
@@ -89,7 +92,16 @@ impl<'a> Names<'a> {
 
     /// The symbols of a run, each with whether it is a variable. The empty word is none.
     pub fn symbols(&self, run: &'a str) -> Vec<(&'a str, bool)> {
+        // Beside the terminals a and b, `ab` is those two and no third.
+        let characters = || run.split_inclusive(|_| true);
+        let is_terminal = |it: &str| self.used.contains(it) && !self.is_variable(it);
         let symbols: Vec<_> = match self.has_words || EMPTY_WORD.contains(&run) {
+            true if !self.is_variable(run)
+                && !EMPTY_WORD.contains(&run)
+                && characters().all(is_terminal) =>
+            {
+                characters().map(|it| (it, false)).collect()
+            }
             true => vec![(run, self.is_variable(run))],
             false => self
                 .letters(run)

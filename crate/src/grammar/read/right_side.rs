@@ -74,7 +74,7 @@ impl<'a> Reader<'a> {
 
     fn spell_out(&mut self, low: char, high: char, tokens: &[Token]) -> Result<Choice> {
         self.spelled_out += (low..=high).count();
-        if low >= high {
+        if low > high {
             return Err(error(self.text, Problem::BadEllipsis, tokens));
         } else if self.spelled_out > SPELLED_OUT {
             return Err(Error {
@@ -109,6 +109,10 @@ impl<'a> Reader<'a> {
             rest.first().filter(|it| !it.is_sign(if self.has_brackets { "|)]}" } else { "|" }))
         {
             let (here, start) = (&rest[..1], token.span.start);
+            let class = match &token.kind {
+                Kind::Class(ranges) if self.has_brackets => Some(ranges),
+                _ => None,
+            };
             *rest = &rest[1..];
             if let Some(&(_, closer, bracket)) =
                 BRACKETS.iter().find(|it| self.has_brackets && token.is_sign(it.0))
@@ -124,14 +128,21 @@ impl<'a> Reader<'a> {
                 let end =
                     end.ok_or_else(|| error(self.text, Problem::UnclosedGroup, here))?.span.end;
                 items.push(Item::Bracket(bracket, inside, start.to(end)));
+            } else if let Some(ranges) = class {
+                let symbols = ranges.iter().map(|&(low, high)| self.spell_out(low, high, here));
+                items.push(Item::Bracket(
+                    Bracket::Group,
+                    symbols.collect::<Result<Vec<_>>>()?.concat(),
+                    token.span,
+                ));
             } else if has_operators && token.is_sign(",") {
                 continue;
             } else {
                 items.extend(self.symbols_of(token).into_iter().map(Item::Symbol));
             }
-            if let Some(sign) =
-                rest.first().filter(|it| has_operators && it.is_sign("*+?") && !it.follows_space)
-            {
+            if let Some(sign) = rest.first().filter(|it| {
+                (has_operators || class.is_some()) && it.is_sign("*+?") && !it.follows_space
+            }) {
                 *rest = &rest[1..];
                 let span = start.to(sign.span.end);
                 let bracket = if sign.is_sign("*") {

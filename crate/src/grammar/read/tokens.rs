@@ -2,7 +2,10 @@
 
 use crate::span::{Offset, Span};
 
-const ARROWS: [&str; 5] = ["::=", "-->", "->", "→", "⟶"];
+const ARROWS: [&str; 7] = ["::=", "-->", "->", "→", "⟶", r"\rightarrow", r"\to "];
+/// As LaTeX writes or sets them.
+const BARS: [&str; 3] = ["∣", "¦", r"\mid"];
+const EPSILONS: [&str; 3] = [r"\varepsilon", r"\epsilon", r"\lambda"];
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Kind<'a> {
@@ -12,6 +15,8 @@ pub enum Kind<'a> {
     Quoted(String),
     /// Letters and digits, with any primes.
     Run(&'a str),
+    /// `[a-z0-9]`, with its ranges.
+    Class(Vec<(char, char)>),
     /// Two dots or more.
     Ellipsis,
     Sign(char),
@@ -65,48 +70,74 @@ fn has_arrow(line: &str) -> bool {
     ARROWS.iter().any(|arrow| line.contains(arrow))
 }
 
+/// Likewise for a class of letters and digits that has a range.
+fn class(text: &str) -> Option<(Vec<(char, char)>, usize)> {
+    let inside = text.strip_prefix('[')?;
+    let length = inside
+        .find(|it: char| !(it.is_ascii_alphanumeric() || "-_".contains(it)))
+        .filter(|&end| inside[end..].starts_with(']'))?;
+    let (mut rest, mut ranges) = (&inside.as_bytes()[..length], Vec::new());
+    while let &[low, b'-', high, ref after @ ..] | &[low @ high, ref after @ ..] = rest {
+        ranges.push((char::from(low), char::from(high)));
+        rest = after;
+    }
+    let is_class = ranges.iter().all(|it| it.0 <= it.1)
+        && ranges
+            .iter()
+            .any(|it| it.0 < it.1 && it.0.is_ascii_lowercase() == it.1.is_ascii_lowercase());
+    is_class.then_some((ranges, length + 2))
+}
+
 /// Whether the first rule's variable stands in angle brackets. If not, those are terminals.
 pub fn starts_angled(text: &str) -> bool {
-    let first = text
-        .lines()
-        .map(|line| line.trim_start_matches(is_blank))
-        .find(|line| !line.is_empty() && comment_length(line, true, true) == 0);
-    first.and_then(angled).is_some()
+    matches!(tokens(text, true).first(), Some(Token { kind: Kind::Angled(_), .. }))
 }
 
 fn is_blank(symbol: char) -> bool {
     symbol.is_whitespace() || matches!(symbol, '\u{FEFF}' | '\x1A')
 }
 
-fn comment_length(rest: &str, starts_line: bool, has_bracket_comments: bool) -> usize {
-    let line = || rest.lines().next().unwrap_or(rest);
-    match rest.strip_prefix("(* ") {
-        Some(inside) if has_bracket_comments => {
-            inside.find("*)").map_or(0, |end| end + "(* *)".len())
-        }
-        _ if starts_line
-            && (rest.starts_with("//")
-                || rest.starts_with("```")
-                || rest.starts_with('#') && !has_arrow(line())) =>
-        {
-            line().len()
-        }
-        _ => 0,
+/// A comment, or the number before a rule. `has_hashes` says that # is a symbol of the grammar.
+fn remark_length(rest: &str, starts_line: bool, follows_space: bool, has_hashes: bool) -> usize {
+    let line = || rest.split(['\n', '\r']).next().unwrap_or(rest);
+    if let Some(inside) = rest.strip_prefix("(* ").filter(|_| follows_space) {
+        return inside.find("*)").map_or(0, |end| end + "(* *)".len());
+    } else if !starts_line {
+        return if follows_space && rest.starts_with("// ") { line().len() } else { 0 };
+    } else if rest.starts_with("//")
+        || rest.starts_with("```")
+        || rest.starts_with('#') && !(has_hashes && has_arrow(line()))
+    {
+        return line().len();
     }
+    let number = rest.strip_prefix('(').unwrap_or(rest);
+    let after = number.trim_start_matches(|it: char| it.is_ascii_digit());
+    let is_label = after.len() < number.len()
+        && [". ", ") ", ": "].iter().any(|it| after.starts_with(it))
+        && has_arrow(line());
+    if is_label { rest.len() - after.len() + 1 } else { 0 }
 }
 
-/// A text without any arrow has `=` for one.
+/// A text without any arrow has `=>`, `=` or `:` for one.
 pub fn tokens(text: &str, has_angles: bool) -> Vec<Token<'_>> {
     let mut tokens: Vec<Token> = Vec::new();
     let (mut offset, mut line, mut follows_space) = (Offset::default(), 1, true);
+    let has_hashes = text
+        .lines()
+        .any(|line| has_arrow(line) && !line.trim_start().starts_with('#') && line.contains('#'));
+    let arrows = if has_arrow(text) { &ARROWS[..] } else { &["=>", "⇒"] };
     while let Some(first) = text[offset.byte as usize..].chars().next() {
         let rest = &text[offset.byte as usize..];
-        let comment =
-            comment_length(rest, tokens.last().is_none_or(|it| it.line < line), follows_space);
+        let comment = remark_length(
+            rest,
+            tokens.last().is_none_or(|it| it.line < line),
+            follows_space,
+            has_hashes,
+        );
         let (kind, length) = if is_blank(first) || comment > 0 {
             (None, comment.max(first.len_utf8()))
         } else {
-            let (kind, length) = next(rest, first, has_angles);
+            let (kind, length) = next(rest, first, arrows, has_angles);
             (Some(kind), length)
         };
         let end = rest[..length].chars().fold(offset, Offset::after);
@@ -116,16 +147,35 @@ pub fn tokens(text: &str, has_angles: bool) -> Vec<Token<'_>> {
             + usize::from(first == '\r' && !rest.starts_with("\r\n"));
         (offset, follows_space) = (end, is_gap);
     }
-    if tokens.iter().all(|it| it.kind != Kind::Arrow) {
-        tokens.iter_mut().filter(|it| it.is_sign("=")).for_each(|it| it.kind = Kind::Arrow);
+    if let [Token { kind: Kind::Run(_), .. }, equals, open, inside @ .., close] = &tokens[..]
+        && equals.is_sign("=")
+        && open.is_sign("{")
+        && close.is_sign("}")
+        && inside.iter().any(|it| it.kind == Kind::Arrow)
+    {
+        // The set of productions, P = { … }.
+        return inside.to_vec();
+    }
+    for sign in ["=", ":"] {
+        if tokens.iter().all(|it| it.kind != Kind::Arrow) {
+            tokens.iter_mut().filter(|it| it.is_sign(sign)).for_each(|it| it.kind = Kind::Arrow);
+        }
     }
     tokens
 }
 
-fn next(rest: &str, first: char, has_angles: bool) -> (Kind<'_>, usize) {
+fn next<'a>(rest: &'a str, first: char, arrows: &[&str], has_angles: bool) -> (Kind<'a>, usize) {
     let length_while = |holds: fn(char) -> bool| rest.len() - rest.trim_start_matches(holds).len();
-    if let Some(arrow) = ARROWS.iter().find(|&arrow| rest.starts_with(arrow)) {
-        (Kind::Arrow, arrow.len())
+    let one_of =
+        |spellings: &[&str]| spellings.iter().find(|&it| rest.starts_with(it)).map(|it| it.len());
+    if let Some(length) = one_of(arrows) {
+        (Kind::Arrow, length)
+    } else if let Some(length) = one_of(&BARS) {
+        (Kind::Sign('|'), length)
+    } else if let Some(length) = one_of(&EPSILONS) {
+        (Kind::Run("ε"), length)
+    } else if let Some((ranges, length)) = class(rest) {
+        (Kind::Class(ranges), length)
     } else if let Some((name, length)) = angled(rest).filter(|_| has_angles) {
         (Kind::Angled(name), length)
     } else if let Some((content, length)) = quoted(rest) {

@@ -51,6 +51,16 @@ impl Lines {
         }
     }
 
+    /// For grep there is no place inside a CRLF, and no line after the last line break.
+    pub fn has_place(self, text: &str, byte: usize) -> bool {
+        let (read, unread) = text.as_bytes().split_at(byte);
+        self != Self::Separate
+            || !matches!(
+                (read.last(), unread.first()),
+                (Some(b'\r'), Some(b'\n')) | (None | Some(b'\n' | b'\r'), None)
+            )
+    }
+
     pub fn context_at(self, text: &str, byte: usize, word: &SymbolSet) -> Context {
         let side =
             |symbol: Option<char>| Side::of(symbol.filter(|&symbol| !self.is_break(symbol)), word);

@@ -6,4 +6,5 @@ mod pass;
 mod priority;
 mod step;
 
+pub use frontier::Frontier;
 pub use matcher::{Extent, Lines, Matcher};

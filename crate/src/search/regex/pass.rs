@@ -130,7 +130,7 @@ impl Pass<'_> {
         let from = self.progress.offset;
         let mut symbol = None;
         if self.progress.has_begun {
-            symbol = self.neighbours(from).1;
+            symbol = self.text[from.byte as usize..].chars().next();
             let Some(symbol) = symbol else { return false };
             self.read(symbol);
         }
@@ -179,7 +179,7 @@ impl Pass<'_> {
             self.frontier.forget();
         }
 
-        if self.is_place(here)
+        if self.matcher.lines.has_place(self.text, here.byte as usize)
             && self.expand(Thread { state: self.matcher.nfa.start(), start: here }, context)
         {
             // sed takes no empty match right after another match; JavaScript does.
@@ -212,22 +212,8 @@ impl Pass<'_> {
         self.hits.push(span.start.byte, span.end.byte, 0);
     }
 
-    fn neighbours(&self, offset: Offset) -> (Option<char>, Option<char>) {
-        let (read, unread) = self.text.split_at(offset.byte as usize);
-        (read.chars().next_back(), unread.chars().next())
-    }
-
     pub fn ends_attempts(&self, symbol: char) -> bool {
         self.matcher.lines == Lines::Separate && Lines::Separate.is_break(symbol)
-    }
-
-    /// For grep there is no place inside a CRLF, and no line after the last line break.
-    fn is_place(&self, offset: Offset) -> bool {
-        self.matcher.lines != Lines::Separate
-            || !matches!(
-                self.neighbours(offset),
-                (Some('\r'), Some('\n')) | (None | Some('\n' | '\r'), None)
-            )
     }
 
     pub fn context_at(&self, offset: Offset) -> Context {

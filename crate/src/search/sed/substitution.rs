@@ -83,7 +83,7 @@ impl Substitution {
         };
         let old = self.before.text.as_str();
         let groups = self.submatcher.groups(old, found.bytes())?;
-        let (mut in_old, mut in_new) = (self.before.text.spans(), self.after.text.spans());
+        let (in_old, in_new) = (self.before.text.spans(), self.after.text.spans());
         let mut copies = Vec::new();
         let mut end = result.bytes().start;
         for part in &self.command.replacement {
@@ -93,7 +93,7 @@ impl Substitution {
                 copies.push((group, in_new(start..end)));
             }
         }
-        let groups = groups.into_iter().map(|group| group.map(&mut in_old)).collect();
+        let groups = groups.into_iter().map(|group| group.map(&in_old)).collect();
         Ok(Some(Replacement { groups, result: in_new(result.bytes()), copies }))
     }
 }

@@ -1,0 +1,190 @@
+//! Chooses the few bytes of a match that are rarest in this text, and finds the places that have them.
+
+use super::prefixes::{LONGEST, Nibbles, Prefixes};
+use super::simd::{self, BLOCK, Lookup, Range};
+
+const BUCKETS: usize = 8;
+const SAMPLES: usize = 64;
+const SAMPLE_BYTES: usize = 97;
+/// In nanoseconds, roughly: for each byte of the text, and for each candidate.
+const RANGE_COST: f32 = 0.03;
+const LOOKUP_COST: f32 = 0.06;
+const CANDIDATE_COST: f32 = 15.0;
+
+/// How often each byte occurs, judged by a sample.
+pub struct Frequencies([f32; 256]);
+
+impl Frequencies {
+    pub fn of(text: &[u8]) -> Self {
+        let stride = (text.len() / SAMPLES).max(SAMPLE_BYTES);
+        // A byte that the sample lacks is rare, but not impossible.
+        let mut counts = [0.1f32; 256];
+        for &byte in text.chunks(stride).flat_map(|chunk| chunk.iter().take(SAMPLE_BYTES)) {
+            counts[usize::from(byte)] += 1.0;
+        }
+        let total: f32 = counts.iter().sum();
+        Self(counts.map(|count| count / total))
+    }
+
+    pub fn of_those(&self, holds: impl Fn(usize) -> bool) -> f32 {
+        (0..256).filter(|&byte| holds(byte)).map(|byte| self.0[byte]).sum()
+    }
+
+    fn of_nibbles(&self, set: Nibbles) -> f32 {
+        let members = |mask: u16| (0..16).filter(move |bit| mask >> bit & 1 == 1);
+        if set == Nibbles::ANY {
+            1.0
+        } else {
+            members(set.high)
+                .flat_map(|high| members(set.low).map(move |low| self.0[high << 4 | low]))
+                .sum()
+        }
+    }
+}
+
+enum Test {
+    /// Each byte looked at lies in a range.
+    Ranges(Vec<Range>),
+    /// Some bucket of prefixes has each byte looked at: the Teddy filter.
+    Lookups(Vec<Lookup>),
+}
+
+pub struct Fingerprint {
+    test: Test,
+    /// For each byte of the text, in nanoseconds.
+    pub cost: f32,
+}
+
+type Bucket = [Nibbles; LONGEST];
+
+/// Adds the offset that leaves the fewest candidates, while that pays. A row holds the frequencies
+/// of one bucket's bytes. Returns the offsets and the cost.
+fn choose(
+    rows: &[[f32; LONGEST]],
+    most: usize,
+    test_cost: f32,
+    candidate_cost: f32,
+) -> (Vec<usize>, f32) {
+    let (mut offsets, mut shares, mut cost) = (Vec::new(), vec![1.0; rows.len()], f32::MAX);
+    while offsets.len() < most {
+        // Neighbours go together more often than chance would have it.
+        let rate = |offset: usize| {
+            let penalty =
+                if offsets.iter().any(|&it| offset.abs_diff(it) == 1) { 2.0 } else { 1.0 };
+            penalty * rows.iter().zip(&shares).map(|(row, share)| row[offset] * share).sum::<f32>()
+        };
+        let unused = (0..LONGEST).filter(|it| !offsets.contains(it));
+        let Some((offset, rate)) =
+            unused.map(|it| (it, rate(it))).min_by(|a, b| a.1.total_cmp(&b.1))
+        else {
+            break;
+        };
+        let with_it = (offsets.len() + 1) as f32 * test_cost + rate * candidate_cost;
+        if with_it >= cost {
+            break;
+        }
+        shares.iter_mut().zip(rows).for_each(|(share, row)| *share *= row[offset]);
+        offsets.push(offset);
+        cost = with_it;
+    }
+    (offsets, cost)
+}
+
+impl Fingerprint {
+    /// None if a match can be empty, or there is none. `effort` scales the cost of a candidate.
+    pub fn new(
+        Prefixes(mut prefixes): Prefixes,
+        frequencies: &Frequencies,
+        effort: f32,
+    ) -> Option<Self> {
+        if prefixes.iter().any(|it| it.bytes.is_empty()) {
+            return None;
+        }
+        // Alike prefixes share a bucket, which then lets less else through.
+        prefixes.sort_unstable();
+        prefixes.dedup();
+        let merge = |a: Bucket, b: Bucket| std::array::from_fn(|at| a[at].union(b[at]));
+        let padded =
+            Vec::from_iter(prefixes.iter().map(|it| {
+                std::array::from_fn(|at| it.bytes.get(at).copied().unwrap_or(Nibbles::ANY))
+            }));
+        let all: Bucket = padded.iter().copied().reduce(merge)?;
+        let share = |index: usize| {
+            &padded[index * padded.len() / BUCKETS..(index + 1) * padded.len() / BUCKETS]
+        };
+        let buckets = Vec::from_iter(
+            (0..BUCKETS).filter_map(|index| share(index).iter().copied().reduce(merge)),
+        );
+
+        let bounds = all.map(Nibbles::bounds);
+        let within = bounds
+            .map(|(low, high)| frequencies.0[usize::from(low)..=usize::from(high)].iter().sum());
+        let (range_offsets, range_cost) = choose(&[within], 2, RANGE_COST, effort * CANDIDATE_COST);
+        let rows = Vec::from_iter(
+            buckets.iter().map(|bucket| bucket.map(|set| frequencies.of_nibbles(set))),
+        );
+        let (offsets, cost) = choose(&rows, 4, LOOKUP_COST, effort * CANDIDATE_COST);
+        if range_cost <= cost {
+            let range = |offset: usize| Range {
+                offset,
+                low: bounds[offset].0,
+                span: bounds[offset].1 - bounds[offset].0,
+            };
+            return Some(Self {
+                test: Test::Ranges(range_offsets.into_iter().map(range).collect()),
+                cost: range_cost,
+            });
+        }
+        let table = |mask: &dyn Fn(&Bucket) -> u16| {
+            std::array::from_fn(|nibble| {
+                buckets
+                    .iter()
+                    .enumerate()
+                    .map(|(bit, it)| (mask(it) as usize >> nibble & 1) << bit)
+                    .sum::<usize>() as u8
+            })
+        };
+        let lookup = |offset: usize| Lookup {
+            offset,
+            low: table(&|it| it[offset].low),
+            high: table(&|it| it[offset].high),
+        };
+        Some(Self { test: Test::Lookups(offsets.into_iter().map(lookup).collect()), cost })
+    }
+
+    pub fn candidates<'a>(&'a self, text: &'a [u8]) -> Candidates<'a> {
+        Candidates { test: &self.test, text, block: 0, unread: 0, places: 0 }
+    }
+}
+
+pub struct Candidates<'a> {
+    test: &'a Test,
+    text: &'a [u8],
+    /// Bit i of `places` stands for the place `block + i`.
+    block: usize,
+    places: u64,
+    unread: usize,
+}
+
+impl Candidates<'_> {
+    /// The first at or after `from`, which never goes down from call to call.
+    #[inline]
+    pub fn first_from(&mut self, from: usize) -> Option<usize> {
+        if from < self.unread {
+            self.places &= u64::MAX << from.saturating_sub(self.block);
+        }
+        if from >= self.unread || self.places == 0 {
+            self.read_on(from.max(self.unread))?;
+        }
+        Some(self.block + self.places.trailing_zeros() as usize).filter(|&it| it < self.text.len())
+    }
+
+    fn read_on(&mut self, from: usize) -> Option<()> {
+        (self.block, self.places) = match self.test {
+            Test::Ranges(ranges) => simd::find_ranges(self.text, from, ranges),
+            Test::Lookups(lookups) => simd::find_lookups(self.text, from, lookups),
+        }?;
+        self.unread = self.block + BLOCK;
+        Some(())
+    }
+}
