@@ -62,10 +62,15 @@ test('a tuned keyword search finds what the plain one finds', () => {
     const least = random.pick([1, 2, 3, 5, 9, 30]);
     const word = () =>
       Array.from({ length: least + random.below(3) }, () => random.pick(letters)).join('');
-    const keywords = [...new Set(Array.from({ length: random.pick([1, 3, 20, 300]) }, word))];
-    const text = random.string([...SYMBOLS, ...keywords.slice(0, 8)], 120);
     const ignoreCase = round % 3 === 0;
-    const expected = plain(new PageKeywords(keywords.join('\n'), ignoreCase), text, 3);
+    const search = new PageKeywords(
+      Array.from({ length: random.pick([1, 3, 20, 300]) }, word).join('\n'),
+      ignoreCase,
+    );
+    // The page drops repeated keywords.
+    const keywords = Array.from({ length: search.count }, (_, index) => search.keyword(index));
+    const text = random.string([...SYMBOLS, ...keywords.slice(0, 8)], 120);
+    const expected = plain(search, text, 3);
     assert.deepEqual(
       [...new Haystack(text).findKeywords(keywords, { ignoreCase })],
       expected,

@@ -1,5 +1,6 @@
 //! The constructions, one to a file. Each reports its steps to a [`crate::trace::Recorder`].
 
+mod bit_subsets;
 pub mod closure;
 mod edge_terms;
 pub mod elimination;

@@ -3,6 +3,7 @@
 //! Only reachable sets are built, breadth first. There is one step for the start and then one for
 //! each cell of the table, row by row.
 
+use super::bit_subsets;
 use super::subset_store::SubsetStore;
 use crate::alphabet::{ClassId, Classes, Context, SymbolSet};
 use crate::automaton::{Arrow, Dfa, Graph, Nfa, StateId, StateSet};
@@ -65,6 +66,15 @@ pub fn determinize(
     let mut result =
         Subsets { dfa, sets: SubsetStore::default(), trap: None, found_at: Vec::new() };
 
+    let is_small =
+        nfa.state_count() <= bit_subsets::MOST_STATES && classes.len() <= bit_subsets::MOST_CLASSES;
+    if is_small && recorder.unwatched() == usize::MAX {
+        let fill =
+            if nfa.state_count() <= 128 { bit_subsets::fill::<2> } else { bit_subsets::fill::<4> };
+        recorder.pass_over(fill(&mut result, nfa, &moves, with_trap, budget)?);
+        return Ok(result);
+    }
+
     let mut set = StateSet::new(nfa.state_count());
     set.insert(nfa.start());
     set.close(nfa, Context::IRRELEVANT);
@@ -124,16 +134,25 @@ impl Subsets {
         step: usize,
     ) -> Result<StateId> {
         let (state, is_new) = self.sets.intern(set);
-        if is_new {
-            if set.is_empty() {
-                self.trap = Some(state);
-            }
-            budget.check_states(state - usize::from(self.trap.is_some()))?;
-            budget.check_bytes(self.sets.bytes() + self.dfa.table_bytes())?;
-            self.dfa.add_state(set.iter().any(|&member| nfa.is_accepting(member)));
-            self.found_at.push(step);
+        if is_new { self.add_state(set, nfa, budget, step) } else { Ok(state) }
+    }
+
+    /// For the set that was stored last.
+    pub(super) fn add_state(
+        &mut self,
+        set: &[StateId],
+        nfa: &Nfa,
+        budget: Budget,
+        step: usize,
+    ) -> Result<StateId> {
+        let state = self.dfa.state_count();
+        if set.is_empty() {
+            self.trap = Some(state);
         }
-        Ok(state)
+        budget.check_states(state - usize::from(self.trap.is_some()))?;
+        budget.check_bytes(self.sets.bytes() + self.dfa.table_bytes())?;
+        self.found_at.push(step);
+        Ok(self.dfa.add_state(set.iter().rev().any(|&member| nfa.is_accepting(member))))
     }
 }
 

@@ -15,21 +15,30 @@ pub struct SubsetStore {
     scratch: Vec<u8>,
 }
 
+fn encode(states: &[StateId], scratch: &mut Vec<u8>) {
+    scratch.clear();
+    let mut previous = 0;
+    for &state in states {
+        let mut gap = state - std::mem::replace(&mut previous, state);
+        while gap >= 0x80 {
+            scratch.push(gap as u8 | 0x80);
+            gap >>= 7;
+        }
+        scratch.push(gap as u8);
+    }
+}
+
 impl SubsetStore {
+    /// Stores a sorted set for a caller that knows it to be new, and that never calls `intern`.
+    pub fn push(&mut self, states: &[StateId]) {
+        encode(states, &mut self.scratch);
+        self.encoded.push(self.scratch.iter().copied());
+    }
+
     /// The number of a sorted set, and whether it is new.
     pub fn intern(&mut self, states: &[StateId]) -> (usize, bool) {
         let Self { encoded, index, scratch } = self;
-        scratch.clear();
-        let mut previous = 0;
-        for &state in states {
-            let mut gap = state - std::mem::replace(&mut previous, state);
-            while gap >= 0x80 {
-                scratch.push(gap as u8 | 0x80);
-                gap >>= 7;
-            }
-            scratch.push(gap as u8);
-        }
-
+        encode(states, scratch);
         let hash = FxBuildHasher.hash_one(scratch.as_slice());
         if let Some(&known) = index.find(hash, |&other| encoded[other as usize] == **scratch) {
             return (known as usize, false);

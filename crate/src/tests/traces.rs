@@ -181,3 +181,25 @@ fn a_rejected_word_says_where_and_why() {
         Verdict::EndsIn { states: vec![1, 2, 4, 5, 6, 7, 9] }
     );
 }
+
+proptest::proptest! {
+    #![proptest_config(super::seeded(500))]
+
+    #[test]
+    fn subsets_as_bits_are_those_that_are_played(expr in super::oracle::expressions(&[]), with_trap: bool) {
+        use crate::automaton::Graph;
+        use crate::construct::subset::{SubsetStep, Subsets, determinize};
+        use crate::trace::{Counter, Window};
+
+        let automaton = super::parse(&expr.write(crate::Syntax::Js), crate::Syntax::Js).unwrap();
+        let (mut counter, mut window) = (Counter::default(), Window::<SubsetStep>::new(0, usize::MAX));
+        let describe = |it: Subsets| {
+            let row = |state| (Vec::from_iter(it.sets.members(state)), Vec::from_iter(it.dfa.row(state)), it.dfa.is_accepting(state));
+            (Vec::from_iter((0..it.dfa.state_count()).map(row)), it.trap, it.found_at)
+        };
+        let (nfa, budget) = (automaton.nfa(), crate::limits::Budget::FULL);
+        let unwatched = describe(determinize(&nfa, with_trap, budget, &mut counter).unwrap());
+        assert_eq!(unwatched, describe(determinize(&nfa, with_trap, budget, &mut window).unwrap()));
+        assert_eq!(counter.0, window.steps.len());
+    }
+}

@@ -9,7 +9,7 @@ const SAMPLE_BYTES: usize = 97;
 /// In nanoseconds, roughly: for each byte of the text, and for each candidate.
 const RANGE_COST: f32 = 0.03;
 const LOOKUP_COST: f32 = 0.06;
-const CANDIDATE_COST: f32 = 15.0;
+const CANDIDATE_COST: f32 = 25.0;
 
 /// How often each byte occurs, judged by a sample.
 pub struct Frequencies([f32; 256]);
@@ -67,18 +67,18 @@ fn choose(
 ) -> (Vec<usize>, f32) {
     let (mut offsets, mut shares, mut cost) = (Vec::new(), vec![1.0; rows.len()], f32::MAX);
     while offsets.len() < most {
-        // Neighbours go together more often than chance would have it.
         let rate = |offset: usize| {
-            let penalty =
-                if offsets.iter().any(|&it| offset.abs_diff(it) == 1) { 2.0 } else { 1.0 };
-            penalty * rows.iter().zip(&shares).map(|(row, share)| row[offset] * share).sum::<f32>()
+            rows.iter().zip(&shares).map(|(row, share)| row[offset] * share).sum::<f32>()
         };
+        // Bytes near each other go together more often than chance would have it. With several
+        // buckets that matters less than staying within their shortest prefix.
+        let weight = if rows.len() == 1 { 24.0 } else { 0.3 };
+        let distance =
+            |offset: usize| offsets.iter().map(|&it| offset.abs_diff(it)).min().unwrap_or(LONGEST);
+        let rank = |offset: usize| rate(offset) * (1.0 + weight / distance(offset).pow(2) as f32);
         let unused = (0..LONGEST).filter(|it| !offsets.contains(it));
-        let Some((offset, rate)) =
-            unused.map(|it| (it, rate(it))).min_by(|a, b| a.1.total_cmp(&b.1))
-        else {
-            break;
-        };
+        let Some(offset) = unused.min_by(|&a, &b| rank(a).total_cmp(&rank(b))) else { break };
+        let rate = rate(offset) * if distance(offset) == 1 { 1.5 } else { 1.0 };
         let with_it = (offsets.len() + 1) as f32 * test_cost + rate * candidate_cost;
         if with_it >= cost {
             break;
@@ -119,11 +119,11 @@ impl Fingerprint {
         let bounds = all.map(Nibbles::bounds);
         let within = bounds
             .map(|(low, high)| frequencies.0[usize::from(low)..=usize::from(high)].iter().sum());
-        let (range_offsets, range_cost) = choose(&[within], 2, RANGE_COST, effort * CANDIDATE_COST);
+        let (range_offsets, range_cost) = choose(&[within], 3, RANGE_COST, effort * CANDIDATE_COST);
         let rows = Vec::from_iter(
             buckets.iter().map(|bucket| bucket.map(|set| frequencies.of_nibbles(set))),
         );
-        let (offsets, cost) = choose(&rows, 4, LOOKUP_COST, effort * CANDIDATE_COST);
+        let (offsets, cost) = choose(&rows, 5, LOOKUP_COST, effort * CANDIDATE_COST);
         if range_cost <= cost {
             let range = |offset: usize| Range {
                 offset,

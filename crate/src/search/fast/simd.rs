@@ -77,7 +77,10 @@ pub fn find_ranges(text: &[u8], from: usize, ranges: &[Range]) -> Option<(usize,
     };
     match *ranges {
         [a] => find(text, from, |window, start| test(window, start, a)),
-        [a, b, ..] => {
+        [a, b, c, ..] => find(text, from, |window, start| {
+            both(test(window, start, a), both(test(window, start, b), test(window, start, c)))
+        }),
+        [a, b] => {
             find(text, from, |window, start| both(test(window, start, a), test(window, start, b)))
         }
         [] => None,
@@ -108,7 +111,8 @@ pub fn find_lookups(text: &[u8], from: usize, lookups: &[Lookup]) -> Option<(usi
         1 => with::<1>(text, from, lookups),
         2 => with::<2>(text, from, lookups),
         3 => with::<3>(text, from, lookups),
-        _ => with::<4>(text, from, lookups),
+        4 => with::<4>(text, from, lookups),
+        _ => with::<5>(text, from, lookups),
     }
 }
 

@@ -1,0 +1,215 @@
+// Runs in Chromium: the public calls of the engine against their peers. Each part gives a table.
+
+import { DFA, JS, NFA } from 'refa';
+import init, { Automaton, Haystack } from '../www/pkg/kleenoscope.js';
+import { Crates, checkEqual, race } from './measure.js';
+
+/** @typedef {(string | number)[][]} Table */
+
+const TEXT_BYTES = 10_000_000;
+const NAMES = ['Ahab', 'Starbuck', 'Queequeg', 'Stubb', 'Ishmael'];
+/** The pattern, and whether case is ignored. @type {Record<string, [string, boolean?][]>} */
+const PATTERNS = {
+  english: [
+    ['Queequeg'],
+    [NAMES.join('|')],
+    ['[a-zA-Z]+ing'],
+    ['[0-9]{4}'],
+    ['[A-Z][a-z]+ [A-Z][a-z]+'],
+    ['[a-z]+'],
+    ['[a-q][^u-z]{13}x'],
+    ['white whale', true],
+    [NAMES.join('|'), true],
+  ],
+  german: [['Königstochter'], ['[A-ZÄÖÜ][a-zäöüß]+chen'], ['hänsel|gretel', true]],
+};
+const EVERYDAY = [
+  '[a-z0-9._%+-]+@[a-z0-9.-]+\\.[a-z]{2,6}',
+  '((25[0-5]|2[0-4]\\d|1?\\d?\\d)\\.){3}(25[0-5]|2[0-4]\\d|1?\\d?\\d)',
+  '\\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\\d|3[01])T([01]\\d|2[0-3]):[0-5]\\d',
+  '[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?',
+  '[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}',
+  'https?://[\\w.-]+(:\\d+)?(/[\\w./%-]*)?',
+  'break|case|catch|class|const|continue|default|delete|else|export|finally|for|function',
+];
+
+const fetchText = async (/** @type {string} */ name) => (await fetch(name)).text();
+const byteLength = (/** @type {string} */ text) => new TextEncoder().encode(text).length;
+const rounded = (/** @type {number} */ number) => Number(number.toPrecision(number < 10 ? 2 : 3));
+const repeated = (/** @type {string} */ text) =>
+  text.repeat(Math.ceil(TEXT_BYTES / byteLength(text)));
+
+/** @param {string} pattern */
+function ourMinimal(pattern) {
+  const nfa = Automaton.fromRegex(pattern, { syntax: 'js' });
+  const minimal = nfa.minimize();
+  const { stateCount } = minimal;
+  for (const it of [nfa, minimal]) it.free();
+  return stateCount;
+}
+
+/** @param {string} source */
+function refaMinimal(source) {
+  const { expression, maxCharacter } = JS.Parser.fromLiteral({ source, flags: '' }).parse();
+  const dfa = DFA.fromFA(
+    NFA.fromRegex(expression, { maxCharacter }),
+    new DFA.LimitedNodeFactory(1e6),
+  );
+  dfa.minimize();
+  return dfa.countNodes();
+}
+
+/** @returns {Table} */
+function minimizing() {
+  const cases = /** @type {const} */ ([
+    ['`(a|b)*a(a|b){12}`', ['(a|b)*a(a|b){12}']],
+    [`${EVERYDAY.length} everyday regexes, 20 times`, Array(20).fill(EVERYDAY).flat()],
+  ]);
+  return [
+    ['Regex to minimal DFA', 'Ours, ms', 'refa, ms', 'Ratio'],
+    ...cases.map(([name, patterns]) => {
+      const contestants = [ourMinimal, refaMinimal].map((minimal) => () => patterns.map(minimal));
+      checkEqual(
+        name,
+        contestants.map((it) => it()),
+      );
+      const [ours, refa] = race(contestants);
+      return [name, ...[ours, refa, refa / ours].map(rounded)];
+    }),
+  ];
+}
+
+/**
+ * @param {Crates} crates
+ * @param {string} text
+ * @param {[string, boolean?][]} patterns
+ * @returns {Table}
+ */
+function searching(crates, text, patterns) {
+  const [haystack, size] = [new Haystack(text), byteLength(text)];
+  crates.load(text);
+  let serial = 0;
+  const rows = patterns.map(([pattern, ignoreCase]) => {
+    function native() {
+      // The browser keeps compiled patterns by their text, and compile time is to be included.
+      const regExp = new RegExp(pattern + '(?:)'.repeat(serial++ % 40), ignoreCase ? 'gi' : 'g');
+      const offsets = [];
+      for (let match = regExp.exec(text); match; match = regExp.exec(text))
+        offsets.push(match.index, regExp.lastIndex);
+      return offsets;
+    }
+    const ours = () => haystack.find(pattern, { syntax: 'js', ignoreCase });
+    const crate = () => crates.find('find_regex', ignoreCase ? `(?i)${pattern}` : pattern);
+    checkEqual(pattern, [ours(), native(), crates.inUtf16(crate(), 2)]);
+    const speeds = race([ours, native, crate]).map((ms) => size / ms / 1000);
+    return [
+      `\`${pattern}\`${ignoreCase ? ', ignoring case' : ''}`,
+      ...[...speeds, speeds[0] / Math.max(speeds[1], speeds[2])].map(rounded),
+    ];
+  });
+  haystack.free();
+  return rows;
+}
+
+/**
+ * @param {Crates} crates
+ * @param {string} text
+ * @param {string[][]} lists
+ * @returns {Table}
+ */
+function keywords(crates, text, lists) {
+  const [haystack, size] = [new Haystack(text), byteLength(text)];
+  crates.load(text);
+  const rows = lists.map((list) => {
+    const [ours, crate] = [
+      () => haystack.findKeywords(list),
+      () => crates.find('find_keywords', list.join('\n')),
+    ];
+    checkEqual(`${list.length} keywords`, [ours(), crates.inUtf16(crate(), 3)]);
+    const [mine, theirs] = race([ours, crate]).map((ms) => size / ms / 1000);
+    return [`${list.length} words`, ...[mine, theirs, mine / theirs].map(rounded)];
+  });
+  haystack.free();
+  return [['Keywords', 'Ours, MB/s', 'aho-corasick', 'Ratio'], ...rows];
+}
+
+/**
+ * @param {string} text
+ * @param {string[]} words
+ * @returns {Table}
+ */
+function growth(text, words) {
+  /** @type {(text: string, search: (haystack: Haystack) => unknown) => () => unknown} */
+  const on = (text, search) => {
+    const haystack = new Haystack(text);
+    return () => search(haystack);
+  };
+  const every = (/** @type {number} */ count) => words.filter((_, index) => index % count === 0);
+  /** @type {[string, (times: number) => () => unknown][]} */
+  const cases = [
+    ['Loading 1 MB', (times) => () => new Haystack(text.slice(0, 1e6 * times)).free()],
+    ['`[a-z]+` in 1 MB', (times) => on(text.slice(0, 1e6 * times), (it) => it.find('[a-z]+'))],
+    ['`a*b|a` in 100,000 a', (times) => on('a'.repeat(1e5 * times), (it) => it.find('a*b|a'))],
+    [
+      `${every(10).length} keywords in 1 MB`,
+      (times) => on(text.slice(0, 1e6), (it) => it.findKeywords(every(10 / times))),
+    ],
+    ['A minimal DFA of 10,001 states', (times) => () => ourMinimal(`([ab]{1000}){${10 * times}}`)],
+  ];
+  return [
+    ['Growth', 'ms', 'At ten times the size', 'Factor'],
+    ...cases.map(([name, prepare]) => {
+      const [small, large] = race([prepare(1), prepare(10)]);
+      return [name, ...[small, large, large / small].map(rounded)];
+    }),
+  ];
+}
+
+/** In an instance of its own, whose memory nothing else has grown. @returns {Promise<Table>} */
+async function largest() {
+  const { memory } = await init({ module_or_path: 'kleenoscope_bg.wasm' });
+  const start = performance.now();
+  const states = ourMinimal('(a|b)*a(a|b){19}');
+  return [
+    ['Largest DFA', 'ms', 'Memory, MB'],
+    [
+      `${states} states`,
+      rounded(performance.now() - start),
+      rounded(memory.buffer.byteLength / 2 ** 20),
+    ],
+  ];
+}
+
+/** @param {boolean} hasGerman */
+async function run(hasGerman) {
+  const first = await largest();
+  const crates = new Crates(
+    (await WebAssembly.instantiate(await (await fetch('peers.wasm')).arrayBuffer())).instance
+      .exports,
+  );
+  const english = repeated(await fetchText('english.txt'));
+  const rows = [
+    ...searching(crates, english, PATTERNS.english),
+    ...(hasGerman
+      ? searching(crates, repeated(await fetchText('german.txt')), PATTERNS.german)
+      : []),
+  ];
+  const mean = Math.exp(rows.reduce((sum, row) => sum + Math.log(Number(row[4])), 0) / rows.length);
+  const long = (await fetchText('words.txt')).split(/\s+/).filter(Boolean);
+  // A spread of the text's own words, from the common to the rare.
+  const own = [...new Set(english.slice(0, 300_000).match(/\p{L}{5,}/gu))];
+  const some = Array.from({ length: 34 }, (_, index) => own[Math.floor((index * own.length) / 34)]);
+  return [
+    minimizing(),
+    first,
+    [
+      ['Regex search', 'Ours, MB/s', 'RegExp', 'regex crate', 'Ratio'],
+      ...rows,
+      ['Geometric mean', '', '', '', rounded(mean)],
+    ],
+    keywords(crates, english, [NAMES, some, long]),
+    growth(english, long),
+  ];
+}
+
+Object.assign(globalThis, { run });
