@@ -52,7 +52,7 @@ export class PatternBar {
           signButton('∅', t('pattern.insertEmpty'), () => this.#insert('∅')),
         ]
       : [];
-    const line = h(
+    this.line = h(
       'div',
       { class: 'bar' },
       before,
@@ -61,7 +61,7 @@ export class PatternBar {
       this.syntaxChoice.element,
       extra,
     );
-    this.element = h('div', { class: 'pattern-bar' }, line, this.#reading);
+    this.element = h('div', { class: 'pattern-bar' }, this.line, this.#reading);
   }
 
   /**

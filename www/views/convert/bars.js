@@ -45,9 +45,8 @@ export function createSigmaControl(change) {
 /**
  * @param {ConvertState['input']} kind
  * @param {Change} change
- * @param {Node[]} menus
  */
-export function createStageBar(kind, change, menus) {
+export function createStageBar(kind, change) {
   const stages = STAGES.map((stage) => {
     const count = h('span', { class: 'count' });
     const element = button(
@@ -124,7 +123,6 @@ export function createStageBar(kind, change, menus) {
         method.element,
         way.element,
         language.element,
-        ...menus,
       ),
     ),
 

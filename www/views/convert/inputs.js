@@ -17,6 +17,7 @@ import { lastImport, openFile } from './transfer.js';
 /**
  * @typedef {object} InputPart
  * @property {HTMLElement} element
+ * @property {HTMLElement} line its first line, which has room for more controls
  * @property {ReturnType<typeof createEditStage>} [editStage]
  * @property {(state: ConvertState) => void} show
  * @property {(reading: ReturnType<ConvertSession['read']>) => boolean} showReading tells whether there is an automaton
@@ -41,6 +42,7 @@ function regex(_services, kindChoice, change, point) {
   });
   return {
     element: bar.element,
+    line: bar.line,
     show(state) {
       bar.show(state.regex, state.syntax);
       sigma.show(state.sigma);
@@ -62,8 +64,10 @@ function automaton(services, kindChoice, change) {
   const { store } = services;
   const reading = h('div', { class: 'reading' });
   const editStage = createEditStage(services, change);
+  const line = h('div', { class: 'bar scanner-bar' }, kindChoice, reading);
   return {
-    element: h('div', { class: 'bar scanner-bar' }, kindChoice, reading),
+    element: line,
+    line,
     editStage,
     show: editStage.show,
     showReading({ automaton }) {

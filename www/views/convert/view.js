@@ -60,15 +60,11 @@ export function createConvertView(services) {
     source.syntax,
   );
   // A word goes on running from one automaton to the next.
-  const stageBar = createStageBar(
-    kind,
-    (edit) =>
-      ['tree', 'regex', 'grammar', 'code'].includes(edit.stage ?? '')
-        ? rebuild(edit)
-        : change(edit),
-    transfer.menus.map((menu) => menu.element),
+  const stageBar = createStageBar(kind, (edit) =>
+    ['tree', 'regex', 'grammar', 'code'].includes(edit.stage ?? '') ? rebuild(edit) : change(edit),
   );
-  if (kind === 'automaton') source.element.append(stageBar.automatonOptions);
+  if (kind === 'automaton') source.line.append(stageBar.automatonOptions);
+  source.line.append(...transfer.menus.map((menu) => menu.element));
   const words = new Words({
     onChange: (words) => store.update('convert', { words }),
     onRun(run) {
