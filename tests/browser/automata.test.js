@@ -80,7 +80,6 @@ test('renaming, deleting and moving can be undone, and survive a reload', async 
   await drag(user, [x, y], [x, y + 90]);
   const moved = await place();
   assert.notEqual(moved, before);
-  await user.page.waitForURL(/layout=/);
   await user.page.reload();
   await user.settle();
   assert.deepEqual([await textOf(user), await place()], [renamed, moved]);

@@ -7,8 +7,12 @@ import { VIEWS } from './state.js';
 /** @import { Notices } from '../components/notices.js' */
 /** @import { Store } from './store.js' */
 
-/** Browsers refuse to rewrite the address many times a second, as playing would. */
-const PAUSE_MS = 350;
+/**
+ * Browsers refuse to rewrite the address more than 100 times in 30 seconds, as playing would. So only
+ * a burst of changes is written at once, which a reload right after them needs.
+ */
+const BURST = { writes: 35, ms: 30_000 };
+const PAUSE_MS = 500;
 
 /**
  * @param {Store} store
@@ -16,7 +20,8 @@ const PAUSE_MS = 350;
  */
 export function connectAddress(store, notices) {
   const opening = store.state;
-  let lastWritten = 0;
+  /** When the last few were written, the latest last. @type {number[]} */
+  let times = [];
   let omittedText = false;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   let timer;
@@ -34,7 +39,7 @@ export function connectAddress(store, notices) {
     const changed = VIEWS.filter((view) => view !== state.view && state[view] !== opening[view]);
     const { fragment, omitsText } = writeLink(state, changed);
     history.replaceState(null, '', fragment);
-    lastWritten = performance.now();
+    times = [...times.slice(1 - BURST.writes), performance.now()];
     if (omitsText && !omittedText && !state.search.file) notices.show(t('link.omitting'));
     omittedText = omitsText;
   }
@@ -67,7 +72,9 @@ export function connectAddress(store, notices) {
   window.addEventListener('hashchange', read);
   store.subscribe(() => {
     clearTimeout(timer);
-    timer = setTimeout(write, lastWritten + PAUSE_MS - performance.now());
+    const now = performance.now();
+    const isBusy = times.length === BURST.writes && now - times[0] < BURST.ms;
+    timer = setTimeout(write, isBusy ? times[BURST.writes - 1] + PAUSE_MS - now : 0);
   });
   return { copyLink, open };
 }
