@@ -110,9 +110,35 @@ impl<'a> LazySubsets<'a> {
 #[derive(Clone, Copy)]
 struct Word {
     prefix: u32,
+    /// A shorter prefix, spaced so that any is reached in logarithmically many steps.
+    jump: u32,
     /// The place of its last symbol in the reading order.
     last: u32,
     length: u32,
+}
+
+fn extended(words: &[Word], prefix: u32, last: u32) -> Word {
+    let near = words[prefix as usize];
+    let middle = words[near.jump as usize];
+    let is_even = near.length - middle.length == middle.length - words[middle.jump as usize].length;
+    Word { prefix, jump: if is_even { middle.jump } else { prefix }, last, length: near.length + 1 }
+}
+
+fn dictionary_order(words: &[Word], first: u32, second: u32) -> Ordering {
+    let at = |word: u32| words[word as usize];
+    let length = at(first).length.min(at(second).length);
+    let cut = |mut word: u32| {
+        while at(word).length > length {
+            word = if at(at(word).jump).length >= length { at(word).jump } else { at(word).prefix };
+        }
+        at(word)
+    };
+    let (mut a, mut b) = (cut(first), cut(second));
+    while a.prefix != b.prefix {
+        (a, b) =
+            if a.jump == b.jump { (at(a.prefix), at(b.prefix)) } else { (at(a.jump), at(b.jump)) };
+    }
+    a.last.cmp(&b.last).then(at(first).length.cmp(&at(second).length))
 }
 
 struct Candidate<'a> {
@@ -126,22 +152,9 @@ struct Candidate<'a> {
 impl Ord for Candidate<'_> {
     /// By estimate, and then as in a dictionary.
     fn cmp(&self, other: &Self) -> Ordering {
-        self.estimate.cmp(&other.estimate).then_with(|| {
-            let words = self.words.borrow();
-            let (mut mine, mut others, mut order) = (self.word, other.word, Ordering::Equal);
-            // Towards the common prefix, where the last difference seen is the first in the words.
-            while mine != others {
-                let (a, b) = (words[mine as usize], words[others as usize]);
-                order = a.length.cmp(&b.length).then(a.last.cmp(&b.last));
-                if a.length >= b.length {
-                    mine = a.prefix;
-                }
-                if b.length >= a.length {
-                    others = b.prefix;
-                }
-            }
-            order
-        })
+        self.estimate
+            .cmp(&other.estimate)
+            .then_with(|| dictionary_order(&self.words.borrow(), self.word, other.word))
     }
 }
 
@@ -190,7 +203,7 @@ impl<'a> Regions<'a> {
 
     /// `accepted` says for each side whether the word is to be in its language.
     pub fn first_word(&mut self, accepted: [bool; 2]) -> Result<Option<String>> {
-        let words = RefCell::new(vec![Word { prefix: 0, last: 0, length: 0 }]);
+        let words = RefCell::new(vec![Word { prefix: 0, jump: 0, last: 0, length: 0 }]);
         let start = self.still_needed([0, 0], accepted).map(|estimate| Candidate {
             estimate,
             word: 0,
@@ -220,7 +233,8 @@ impl<'a> Regions<'a> {
                 let needed = self.still_needed(sets, accepted).filter(|_| !done.contains(&sets));
                 let Some(needed) = needed else { continue };
                 let longer = words.borrow().len() as u32;
-                words.borrow_mut().push(Word { prefix: word, last, length });
+                let extension = extended(&words.borrow(), word, last);
+                words.borrow_mut().push(extension);
                 queue.push(Reverse(Candidate {
                     estimate: length as usize + needed,
                     word: longer,

@@ -117,6 +117,9 @@ fn a_comparison_needs_no_dfa_and_a_product_stops_at_its_limit() {
         Some("a".repeat(41))
     );
 
+    let long = textbook("((a|b){1000}){20}").compare(&textbook("(a{1000}){20}|b*")).unwrap();
+    assert_eq!(long.only_left, Some("a".repeat(19_999) + "b"));
+
     let product = textbook("((a{103}){10})*").union(&textbook("(a{1000}a{31})*"));
     assert_eq!(product.unwrap_err().kind(), ErrorKind::Limit);
     assert_eq!(textbook("a").power(usize::MAX).unwrap_err().kind(), ErrorKind::Limit);
