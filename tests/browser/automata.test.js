@@ -218,3 +218,11 @@ test('a second edge between two states adds its symbols to the first', async (t)
   await user.settle();
   assert.equal((await textOf(user)).at(-1), 'p x,y,z q');
 });
+
+test('the bar of an automaton fits a phone', async (t) => {
+  const user = await open(t, own('→p a *q', { stage: 'regex' }), {
+    locale: 'de',
+    viewport: { width: 390, height: 800 },
+  });
+  assert.equal(await user.page.evaluate(() => document.documentElement.scrollWidth), 390);
+});
