@@ -1,14 +1,11 @@
 // Kleene's method, cell by cell and table by table.
 
+import { lowered, raised } from './notation.js';
 import { current, next, range, say, state } from './words.js';
 
 /** @import { PageKleene } from '../pkg/kleenoscope.js' */
 /** @import { Stage } from './stage.js' */
 /** @import { BoardLine, Lesson, Mark, Message, TableSource } from './types.js' */
-
-/** @type {(digits: string, number: number) => string} */
-const inDigits = (digits, number) =>
-  [...String(number)].map((digit) => digits[Number(digit)]).join('');
 
 /**
  * @param {Stage} stage
@@ -29,7 +26,7 @@ export function kleeneLesson(stage, caption, kleene) {
     numbers ? `${it + 1}: ${stage.name(it)}` : stage.name(it);
   /** @type {(k: number, i: number, j: number) => string} */
   const r = (k, i, j) =>
-    `r${inDigits('⁰¹²³⁴⁵⁶⁷⁸⁹', k)}${[i, j].map((it) => inDigits('₀₁₂₃₄₅₆₇₈₉', it + 1)).join(n > 9 ? ',' : '')}`;
+    `r${raised(k)}${[i, j].map((it) => lowered(it + 1)).join(n > 9 ? ',' : '')}`;
 
   /**
    * @param {number} k

@@ -1,5 +1,6 @@
 // Whether a grammar derives a word: the lesson for each answer.
 
+import { typedWord } from '../notation.js';
 import { tape } from '../tape.js';
 import { code, current, list, next, range, say, shorten, visible } from '../words.js';
 import { derivationLesson } from './derivation.js';
@@ -141,7 +142,7 @@ function rewritingLesson(rules, word, steps) {
  * @returns {Judged}
  */
 export function judge(rules, state, owner) {
-  const word = /^\s*[εϵλ]\s*$/.test(state.word) ? '' : state.word;
+  const word = typedWord(state.word);
   const { chomskyType } = rules.summary;
   if (chomskyType < 2) {
     const derived = rules.engine.derive(word);

@@ -2,6 +2,7 @@
 
 import { PageStage } from '../../pkg/kleenoscope.js';
 import { STATES_WHILE_TYPING } from '../../workers/convert-stages.js';
+import { raised } from '../notation.js';
 import { transitions } from '../transitions.js';
 import { current, next, range, say } from '../words.js';
 import { productLesson } from './product.js';
@@ -186,7 +187,7 @@ function complementLesson(operand, dfa, complete, result) {
 /** @type {Studying} */
 export function combine({ state: { operation, exponent }, languages, operands, owner }) {
   const caption = say(`formula.${operation}`, {
-    exponent: [...String(exponent)].map((it) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(it)]).join(''),
+    exponent: raised(exponent),
   });
   const adopt = (/** @type {Automaton} */ made) => ({
     stage: owner.stage(PageStage.of(owner.keep(made))),

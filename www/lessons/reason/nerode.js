@@ -1,9 +1,10 @@
 // The Nerode classes one after the other, and what tells two words apart.
 
 import { PageNerode } from '../../pkg/kleenoscope.js';
+import { typedWord } from '../notation.js';
 import { attempt } from '../refusal.js';
 import { code, current, next, range, say, visible } from '../words.js';
-import { typedWord, witness } from './study.js';
+import { witness } from './study.js';
 
 /** @import { Separation } from '../../pkg/kleenoscope.js' */
 /** @import { Stage } from '../stage.js' */

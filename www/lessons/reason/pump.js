@@ -1,8 +1,9 @@
 // The pumping lemma on an accepted word: the split xyz, and the run of xyᵏz.
 
+import { typedWord } from '../notation.js';
 import { code, current, next, range, say, visible } from '../words.js';
 import { partsLit, partsOf } from './decide.js';
-import { stillLesson, typedWord, witness } from './study.js';
+import { stillLesson, witness } from './study.js';
 
 /** @import { Pumping } from '../../pkg/kleenoscope.js' */
 /** @import { Stage } from '../stage.js' */

@@ -35,9 +35,6 @@ const SHORTEST_WORDS = 6;
 /** @type {(word: string) => Witness} */
 export const witness = (word) => ({ word, text: visible(word) });
 
-/** A lone ε or λ is the empty word. @type {(typed: string) => string} */
-export const typedWord = (typed) => (/^\s*[εϵλ]\s*$/.test(typed) ? '' : typed);
-
 /** @type {(label: Message, found: ShortestWords) => AnswerLine} */
 export const wordsLine = (label, { words, next }) => ({
   label,

@@ -3,7 +3,8 @@
 import { button } from '../../components/controls.js';
 import { h, setChildren } from '../../components/dom.js';
 import { PatternBar } from '../../components/pattern-bar.js';
-import { describeRefusal, t } from '../../messages/index.js';
+import { refusalLine } from '../../components/refusal-line.js';
+import { t } from '../../messages/index.js';
 import { createSigmaControl } from './bars.js';
 import { createEditStage } from './edit-stage.js';
 import { lastImport, openFile } from './transfer.js';
@@ -90,13 +91,7 @@ function automaton(services, kindChoice, change) {
         });
       setChildren(
         reading,
-        refusal
-          ? h(
-              'span',
-              { class: refusal.problem === 'noStates' ? 'muted' : 'error', role: 'alert' },
-              describeRefusal(refusal),
-            )
-          : h('span', { class: 'lead summary' }, summary),
+        refusal ? refusalLine(refusal) : h('span', { class: 'lead summary' }, summary),
         h(
           'span',
           { class: 'doubt' },

@@ -2,8 +2,9 @@
 
 import { button } from '../../components/controls.js';
 import { h, setChildren } from '../../components/dom.js';
+import { refusalLine } from '../../components/refusal-line.js';
 import { sentence } from '../../components/sentence.js';
-import { describeRefusal, t } from '../../messages/index.js';
+import { t } from '../../messages/index.js';
 
 /** @import { GrammarSession } from '../../workers/grammar-session.js' */
 
@@ -27,15 +28,7 @@ export function createReading(onWord) {
     /** @param {ReturnType<GrammarSession['read']>} reading */
     show({ result, refusal }) {
       words.classList.add('outdated');
-      if (!result)
-        return setChildren(
-          facts,
-          h(
-            'p',
-            { class: refusal.problem === 'noRules' ? 'muted' : 'error', role: 'alert' },
-            describeRefusal(refusal),
-          ),
-        );
+      if (!result) return setChildren(facts, refusalLine(refusal));
       const { chomskyType, reason, atFault, flaws, variables, terminals, hasBrackets } = result;
       const [rule, other] = atFault.map(({ text }) => ({
         text,

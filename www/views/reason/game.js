@@ -4,6 +4,7 @@ import { button } from '../../components/controls.js';
 import { classes, h, setChildren } from '../../components/dom.js';
 import { sentence } from '../../components/sentence.js';
 import { Table } from '../../components/table.js';
+import { raised } from '../../lessons/notation.js';
 import { describeRefusal, t } from '../../messages/index.js';
 import { RANGES } from '../../state/reason.js';
 import { numberField, wordField } from './options.js';
@@ -13,9 +14,6 @@ import { numberField, wordField } from './options.js';
 /** @import { ReasonState } from '../../state/reason.js' */
 /** @import { Services } from '../view.js' */
 /** @import { Change } from './options.js' */
-
-/** @type {(number: number) => string} */
-const raised = (number) => [...String(number)].map((digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]).join('');
 
 /** Runs of at least `least` symbols as powers. @type {(word: string, least: number) => string} */
 const powers = (word, least) =>

@@ -4,6 +4,7 @@ import { button, choice } from '../../components/controls.js';
 import { h, setChildren } from '../../components/dom.js';
 import { acceptDrops, chooseFile } from '../../components/files.js';
 import { PatternBar } from '../../components/pattern-bar.js';
+import { refusalLine } from '../../components/refusal-line.js';
 import { TextEditor } from '../../components/text-editor.js';
 import { describeRefusal, t } from '../../messages/index.js';
 import { operandOf, withOperand } from '../../state/reason.js';
@@ -106,11 +107,7 @@ export function createOperand(services, side, change) {
       setChildren(
         reading,
         refusal
-          ? h(
-              'span',
-              { class: refusal.problem === 'noStates' ? 'muted' : 'error', role: 'alert' },
-              describeRefusal(refusal),
-            )
+          ? refusalLine(refusal)
           : h(
               'span',
               { class: 'muted lead' },
