@@ -114,20 +114,20 @@ function searching(crates, text, patterns) {
 /**
  * @param {Crates} crates
  * @param {string} text
- * @param {string[][]} lists
+ * @param {Record<string, string[]>} lists by their kind of word
  * @returns {Table}
  */
 function keywords(crates, text, lists) {
   const [haystack, size] = [new Haystack(text), byteLength(text)];
   crates.load(text);
-  const rows = lists.map((list) => {
+  const rows = Object.entries(lists).map(([kind, list]) => {
     const [ours, crate] = [
       () => haystack.findKeywords(list),
       () => crates.find('find_keywords', list.join('\n')),
     ];
     checkEqual(`${list.length} keywords`, [ours(), crates.inUtf16(crate(), 3)]);
     const [mine, theirs] = race([ours, crate]).map((ms) => size / ms / 1000);
-    return [`${list.length} words`, ...[mine, theirs, mine / theirs].map(rounded)];
+    return [`${list.length} ${kind}`, ...[mine, theirs, mine / theirs].map(rounded)];
   });
   haystack.free();
   return [['Keywords', 'Ours, MB/s', 'aho-corasick', 'Ratio'], ...rows];
@@ -207,7 +207,12 @@ async function run(hasGerman) {
       ...rows,
       ['Geometric mean', '', '', '', rounded(mean)],
     ],
-    keywords(crates, english, [NAMES, some, long]),
+    keywords(crates, english, {
+      names: NAMES,
+      'words of the text': some,
+      'long words': long,
+      'words of any length': [...new Set(english.match(/\p{L}{2,}/gu)?.slice(5000, 5500))],
+    }),
     growth(english, long),
   ];
 }

@@ -45,6 +45,11 @@ impl Hits {
             Ok(())
         }
     }
+
+    pub fn into_findings(self, text: &Arc<Text>) -> Result<Arc<Findings>> {
+        self.check()?;
+        Ok(Arc::new(Findings::new(text.clone(), self.items)))
+    }
 }
 
 #[derive(Debug)]

@@ -1,10 +1,9 @@
 //! The public face of searching.
 
 use super::keywords::{GotoFailure, Skeleton};
-use super::regex::{Extent, Matcher};
+use super::regex::Extent;
 use super::sed::{Command, Substitution};
-use super::{Findings, Replay, Text};
-use super::{Hits, fast};
+use super::{Findings, Replay, Text, fast, regex_matches};
 use crate::alphabet::SymbolSet;
 use crate::error::Error;
 use crate::limits::check_text;
@@ -133,18 +132,7 @@ impl Haystack {
     ) -> Result<Arc<Findings>, Error> {
         let reading =
             Reading::new(pattern, options.syntax, FindOptions::USUAL_SYNTAX, &options.settings());
-        let regex = reading.regex?;
-        match fast::find_regex(
-            &Matcher::with_nfa(&regex, options.extent())?,
-            &regex.tree,
-            self.as_str(),
-        ) {
-            Some(hits) => self.findings(hits),
-            None => {
-                Ok(Replay::new(Matcher::new(&regex, options.extent())?, &self.text, &mut drop)?
-                    .findings)
-            }
-        }
+        regex_matches(&reading.regex?, options.extent(), &self.text, &mut drop)
     }
 
     pub(crate) fn keyword_findings(
@@ -155,15 +143,10 @@ impl Haystack {
         let skeleton =
             Skeleton::new(keywords.into(), options.ignore_case, &mut Counter::default())?;
         match fast::find_keywords(&skeleton, self.as_str()) {
-            Some(hits) => self.findings(hits),
+            Some(hits) => hits.into_findings(&self.text),
             None => {
                 Ok(Replay::new(GotoFailure(Arc::new(skeleton)), &self.text, &mut drop)?.findings)
             }
         }
-    }
-
-    fn findings(&self, hits: Hits) -> Result<Arc<Findings>, Error> {
-        hits.check()?;
-        Ok(Arc::new(Findings::new(self.text.clone(), hits.items)))
     }
 }

@@ -20,3 +20,21 @@ pub use haystack::{FindOptions, Haystack, KeywordMatch, KeywordOptions, Substitu
 pub use lines::LineSet;
 pub use replay::{Replay, Report, Scan};
 pub use text::Text;
+
+use crate::error::Result;
+use crate::regex::Regex;
+use regex::{Extent, Matcher};
+use std::sync::Arc;
+
+/// All matches and no steps. Only the plain search is slow enough to report its progress.
+fn regex_matches(
+    regex: &Regex,
+    extent: Extent,
+    text: &Arc<Text>,
+    report: Report,
+) -> Result<Arc<Findings>> {
+    match fast::find_regex(&Matcher::with_nfa(regex, extent)?, &regex.tree, text.as_str()) {
+        Some(hits) => hits.into_findings(text),
+        None => Ok(Replay::new(Matcher::new(regex, extent)?, text, report)?.findings),
+    }
+}

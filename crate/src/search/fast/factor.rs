@@ -7,7 +7,7 @@
 
 use super::fingerprint::{Fingerprint, Frequencies};
 use super::prefixes::Prefixes;
-use crate::regex::{Kind, NodeId, Tree};
+use crate::regex::{Kind, NodeId, Repeat, Tree};
 
 const MOST_CUTS: usize = 24;
 
@@ -69,19 +69,25 @@ pub fn best_cut(tree: &Tree, text: &str) -> Option<(Head, Fingerprint)> {
     flatten(tree, tree.root(), &mut parts);
     let mut head = Head { has_byte: [false; 256], longest: 0 };
     let mut best: Option<(Head, Fingerprint)> = None;
-    for cut in 0..parts.len().min(MOST_CUTS) {
+    let mut consider = |head: &Head, tail: &[NodeId]| {
         // Each place of a head is tried as a start, and an attempt may read all the rest of it.
         let run = 1.0 / (1.0 - frequencies.of_those(|byte| head.has_byte[byte])).max(0.01);
         let reach = (head.longest as f32).min(run - 1.0);
         let effort = 1.0 + reach / 2.0 + reach * reach / 12.0;
-        let fingerprint =
-            Fingerprint::new(Prefixes::of_parts(tree, &parts[cut..]), &frequencies, effort);
+        let fingerprint = Fingerprint::new(Prefixes::of_parts(tree, tail), &frequencies, effort);
         if let Some(better) =
             fingerprint.filter(|it| best.as_ref().is_none_or(|best| it.cost < best.1.cost))
         {
             best = Some((head.clone(), better));
         }
+    };
+    for cut in 0..parts.len().min(MOST_CUTS) {
+        consider(&head, &parts[cut..]);
         head.longest = head.add(tree, parts[cut]).saturating_add(head.longest);
+        // x+ is x*x, so its last round can go to the tail.
+        if let Kind::Repeat(last_round, Repeat { min: 1.., .. }) = tree[parts[cut]].kind {
+            consider(&head, &[&[last_round], &parts[cut + 1..]].concat());
+        }
     }
     best
 }

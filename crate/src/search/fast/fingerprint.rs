@@ -119,7 +119,7 @@ impl Fingerprint {
         let bounds = all.map(Nibbles::bounds);
         let within = bounds
             .map(|(low, high)| frequencies.0[usize::from(low)..=usize::from(high)].iter().sum());
-        let (range_offsets, range_cost) = choose(&[within], 3, RANGE_COST, effort * CANDIDATE_COST);
+        let (range_offsets, range_cost) = choose(&[within], 4, RANGE_COST, effort * CANDIDATE_COST);
         let rows = Vec::from_iter(
             buckets.iter().map(|bucket| bucket.map(|set| frequencies.of_nibbles(set))),
         );

@@ -1,6 +1,8 @@
-//! Every occurrence of some keywords: a walk down their trie at each candidate.
+//! Every occurrence of some keywords: a walk down their trie at each candidate or, where candidates
+//! would be many, their DFA.
 
 use super::fingerprint::{Fingerprint, Frequencies};
+use super::flat_dfa::{FLAT_COST, FlatDfa};
 use super::prefixes::Prefixes;
 use crate::alphabet::SymbolSet;
 use crate::alphabet::unicode::with_all_cases;
@@ -86,8 +88,13 @@ impl Walker<'_> {
     }
 }
 
-/// None if it gives up, or has no quick way for these keywords.
+/// None if there is no quick way for these keywords.
 pub fn find_keywords(skeleton: &Skeleton, text: &str) -> Option<Hits> {
+    walk_from_candidates(skeleton, text).or_else(|| Some(FlatDfa::new(skeleton)?.find(text)))
+}
+
+/// None if it gives up, or no filter pays.
+fn walk_from_candidates(skeleton: &Skeleton, text: &str) -> Option<Hits> {
     let keywords = Vec::from_iter(skeleton.keywords.iter().filter(|it| !it.is_empty()));
     let (shortest, bytes) = (keywords.iter().map(|it| it.len()).min()?, text.as_bytes());
     let starts = (!skeleton.ignore_case).then(|| {
@@ -108,7 +115,8 @@ pub fn find_keywords(skeleton: &Skeleton, text: &str) -> Option<Hits> {
     if keywords.len() <= MOST_FOR_FINGERPRINT {
         let prefixes = keywords.iter().flat_map(|it| prefixes_of(it, skeleton.ignore_case).0);
         let fingerprint =
-            Fingerprint::new(Prefixes(prefixes.collect()), &Frequencies::of(bytes), 1.0)?;
+            Fingerprint::new(Prefixes(prefixes.collect()), &Frequencies::of(bytes), 1.0)
+                .filter(|it| it.cost < FLAT_COST)?;
         let (mut candidates, mut from) = (fingerprint.candidates(bytes), 0);
         while let Some(candidate) = candidates.first_from(from) {
             walker.try_at(candidate)?;

@@ -6,6 +6,7 @@
 
 mod factor;
 mod fingerprint;
+mod flat_dfa;
 mod keywords;
 mod lazy_dfa;
 mod prefixes;

@@ -13,16 +13,15 @@ pub fn find_regex(matcher: &Matcher, tree: &Tree, text: &str) -> Option<Hits> {
     let Some((head, fingerprint)) = best_cut(tree, text) else {
         return try_everywhere(matcher.lines, &mut dfa, text, most_work);
     };
+    let first_bytes = matcher.first_bytes.unwrap_or([true; 256]);
+    let may_start =
+        |at: usize| first_bytes[usize::from(text.as_bytes()[at])] && text.is_char_boundary(at);
     let (mut candidates, mut start) = (fingerprint.candidates(text.as_bytes()), 0);
     while let Some(candidate) = candidates.first_from(start) {
         start = head.earliest_start(text, start, candidate);
         while start <= candidate {
             // With a fingerprint no match is empty.
-            match text
-                .is_char_boundary(start)
-                .then(|| dfa.attempt(text, start, most_work))
-                .flatten()
-            {
+            match may_start(start).then(|| dfa.attempt(text, start, most_work)).flatten() {
                 Some(end) => hits.push(std::mem::replace(&mut start, end) as u32, end as u32, 0),
                 None => start += 1,
             }

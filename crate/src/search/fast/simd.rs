@@ -77,7 +77,11 @@ pub fn find_ranges(text: &[u8], from: usize, ranges: &[Range]) -> Option<(usize,
     };
     match *ranges {
         [a] => find(text, from, |window, start| test(window, start, a)),
-        [a, b, c, ..] => find(text, from, |window, start| {
+        [a, b, c, d, ..] => find(text, from, |window, start| {
+            let test = |range| test(window, start, range);
+            both(both(test(a), test(b)), both(test(c), test(d)))
+        }),
+        [a, b, c] => find(text, from, |window, start| {
             both(test(window, start, a), both(test(window, start, b), test(window, start, c)))
         }),
         [a, b] => {

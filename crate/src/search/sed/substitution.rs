@@ -4,8 +4,8 @@ use super::command::{Command, Part};
 use super::submatch::Submatcher;
 use crate::error::Result;
 use crate::limits::{TEXT_BYTES, check_text};
-use crate::search::regex::{Extent, Lines, Matcher};
-use crate::search::{Findings, Hit, Replay, Report, Text};
+use crate::search::regex::{Extent, Lines};
+use crate::search::{Findings, Hit, Report, Text, regex_matches};
 use crate::span::Span;
 use serde::Serialize;
 use std::sync::Arc;
@@ -34,8 +34,8 @@ pub struct Replacement {
 impl Substitution {
     pub fn new(command: Command, text: &Arc<Text>, report: Report) -> Result<Self> {
         // Searching and replacing each count for half of the progress.
-        let matcher = Matcher::new(&command.regex, Extent::Any)?;
-        let matches = Replay::new(matcher, text, &mut |byte| report(byte / 2))?.findings;
+        let matches =
+            regex_matches(&command.regex, Extent::Any, text, &mut |byte| report(byte / 2))?;
         let replaced = Findings::new(text.clone(), chosen(&matches, &command));
         let match_count = matches.hits.len();
         drop(matches);
