@@ -38,38 +38,90 @@ async function timeToPicture(page, pattern) {
 }
 
 /**
+ * Inputs that fill the page, each in its own way.
+ * @param {string} book
+ * @returns {Record<string, Record<string, string>>} the fields of their links
+ */
+const heavyInputs = (book) => ({
+  'A DFA of 8,193 states': { view: 'convert', regex: '(a|b)*a(a|b){12}' },
+  'The table of pairs for 33 states': {
+    view: 'convert',
+    regex: '(a|b)*a(a|b){4}',
+    stage: 'minimal',
+  },
+  'An ε-NFA of 6,000 states': { view: 'convert', regex: '(a|b){1000}', stage: 'enfa' },
+  'A search in 1 MB': { view: 'search', pattern: '[a-z]+ing', text: book.slice(0, 1e6) },
+});
+
+/**
+ * Types, scrubs and plays, and returns how long each task over 50 ms took.
+ * @param {Page} page
+ * @param {Record<string, string>} fields
+ */
+async function longTasks(page, fields) {
+  const link = Object.entries(fields).map(([name, it]) => `&${name}=${encodeURIComponent(it)}`);
+  await page.evaluate((fragment) => location.assign(fragment), `#v=1${link.join('')}`);
+  await page.waitForTimeout(500);
+  await settle(page);
+  const watch = await page.evaluateHandle(() => {
+    const tasks = /** @type {number[]} */ ([]);
+    const observer = new PerformanceObserver((list) =>
+      tasks.push(...list.getEntries().map((it) => it.duration)),
+    );
+    observer.observe({ type: 'longtask' });
+    return { tasks, observer };
+  });
+  await page.locator('.pattern-input .cm-content').focus();
+  for (const key of ['End', 'a', 'b', 'Backspace', 'Backspace', 'Escape']) {
+    await page.keyboard.press(key);
+    await settle(page);
+  }
+  const scrubber = page.locator('.player input');
+  const last = Number(await scrubber.getAttribute('max'));
+  for (let share = 19; share >= 0; share--) {
+    await scrubber.fill(String(Math.floor((last * share) / 20)));
+    await settle(page);
+  }
+  await page.getByRole('combobox', { name: 'Speed' }).selectOption('8');
+  await page.locator('.play').click();
+  await page.waitForTimeout(3000);
+  return watch.evaluate(({ tasks, observer }) => {
+    observer.disconnect();
+    return tasks;
+  });
+}
+
+/**
  * @param {Page} page with the site open
  * @param {(pattern: string) => Promise<number>} timeLayout that of Graphviz alone, for the whole DFA
+ * @param {string} book
  */
-export async function measurePage(page, timeLayout) {
-  await page.evaluate(() => {
-    const tasks = /** @type {number[]} */ ([]);
-    new PerformanceObserver((list) =>
-      tasks.push(...list.getEntries().map((it) => it.duration)),
-    ).observe({ type: 'longtask' });
-    Object.assign(globalThis, { tasks });
-  });
+export async function measurePage(page, timeLayout, book) {
+  // The browser optimizes wasm as it runs, so both sides warm up.
+  for (const symbol of 'stuvwxyz') {
+    const pattern = `(a|${symbol})*a(a|${symbol}){3}`;
+    await timeToPicture(page, pattern);
+    await timeLayout(pattern);
+  }
   const rows = [];
   for (const [name, tail, rounds] of /** @type {const} */ ([
-    ['9 states', 2, 5],
-    ['17 states', 3, 5],
-    ['129 states, as a neighbourhood', 6, 1],
+    ['9 states', 2, 9],
+    ['17 states', 3, 9],
+    ['129 states, as a neighbourhood', 6, 3],
   ])) {
     const [ours, bare] = /** @type {number[][]} */ ([[], []]);
-    for (const symbol of 'cdefg'.slice(0, rounds)) {
+    for (const symbol of 'cdefghijk'.slice(0, rounds)) {
       const pattern = `(a|${symbol})*a(a|${symbol}){${tail}}`;
       ours.push(await timeToPicture(page, pattern));
       bare.push(await timeLayout(pattern));
     }
     rows.push([name, Math.round(median(ours)), Math.round(median(bare))]);
   }
-  await timeToPicture(page, '(a|b)*a(a|b){12}');
-  for (let step = 0; step < 16_000; step += 400) {
-    await page.locator('.player input').fill(String(step));
-    await settle(page);
+  const busy = [];
+  for (const [name, fields] of Object.entries(heavyInputs(book))) {
+    const tasks = await longTasks(page, fields);
+    busy.push([name, tasks.length, tasks.length ? Math.max(...tasks) : '–']);
   }
-  /** @type {number[]} */
-  const tasks = await page.evaluate(() => Reflect.get(globalThis, 'tasks'));
   const kilobytes = (/** @type {RegExp} */ names) =>
     Math.round(
       readdirSync(siteFolder)
@@ -79,14 +131,7 @@ export async function measurePage(page, timeLayout) {
     );
   return [
     [['Keystroke to diagram', 'Ours, ms', 'Graphviz alone, ms'], ...rows],
-    [
-      ['Main thread', 'Tasks over 50 ms', 'Longest, ms'],
-      [
-        'That typing, and scrubbing through 8,193 states',
-        tasks.length,
-        tasks.length ? Math.max(...tasks) : '–',
-      ],
-    ],
+    [['Typing, scrubbing and playing', 'Tasks over 50 ms', 'Longest, ms'], ...busy],
     [
       ['Download', 'KB gzipped'],
       ['Engine', kilobytes(/wasm$/)],

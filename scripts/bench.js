@@ -96,7 +96,8 @@ try {
     await settle(page);
     const timeLayout = (/** @type {string} */ pattern) =>
       arena.evaluate((it) => Reflect.get(globalThis, 'timeLayout')(it), pattern);
-    for (const table of await measurePage(page, timeLayout)) print(table);
+    const book = readFileSync(inFolder('english.txt'), 'utf8');
+    for (const table of await measurePage(page, timeLayout, book)) print(table);
   }
 } finally {
   await site.close();

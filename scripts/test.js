@@ -32,6 +32,11 @@ const parts = {
     ensureRustLinters();
     run('cargo', ['fmt', '--all', '--check']);
     run('cargo', ['clippy', '--locked', '--all-targets', '--all-features', '--', '-D', 'warnings']);
+    const peers = ['--manifest-path', 'bench/peers/Cargo.toml'];
+    run('cargo', ['fmt', ...peers, '--check']);
+    run('cargo', ['clippy', '--locked', ...peers, '--', '-D', 'warnings'], {
+      CARGO_TARGET_DIR: path.join(root, 'target/peers'),
+    });
     runPackage('@biomejs/biome/bin/biome', ['ci', '--error-on-warnings']);
   },
   async types() {

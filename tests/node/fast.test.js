@@ -55,6 +55,13 @@ test('so it does when its cache overflows, and when it gives up', () => {
   checkRegex('a*b|a', { syntax: 'ere' }, 'a'.repeat(20_000));
 });
 
+test('keywords that match almost everywhere are all found', () => {
+  const keywords = ['a'.repeat(50), `${'a'.repeat(49)}b`, 'ab'];
+  const found = new Haystack(`${'a'.repeat(100_000)}b`).findKeywords(keywords);
+  assert.equal(found.length / 3, 100_000 - 49 + 2);
+  assert.deepEqual([...found.slice(-6)], [99_951, 100_001, 1, 99_999, 100_001, 2]);
+});
+
 test('a tuned keyword search finds what the plain one finds', () => {
   const random = seeded(9);
   const letters = SYMBOLS.filter((it) => !/[\r\n]/.test(it));

@@ -73,7 +73,8 @@ export class DiagramPair {
     this.#scenes = scenes;
     const shown = scenes.filter(({ role }) => role === 'target' || !this.#hidesSource);
     this.#reveal.hidden = shown.length === scenes.length;
-    for (const diagram of [this.source, this.target]) {
+    // Graphviz takes them in this order, and the target is what the user is waiting for.
+    for (const diagram of [this.target, this.source]) {
       diagram.show(
         shown.find(({ role }) => role === diagram.role),
         shown.length > 1,

@@ -53,8 +53,11 @@ export class Table {
   element = h('div', { class: 'table-scroller', tabindex: 0, role: 'group' }, this.#track);
   /** @type {TableWindow | undefined} */
   #shown;
-  /** @type {{ element: HTMLElement, pointer?: Pointer }[]} */
+  /** @type {{ element: HTMLElement, pointer?: Pointer, key: string }[]} */
   #rows = [];
+  #head = h('thead');
+  #body = h('tbody');
+  #height = 0;
 
   /**
    * @param {object} [options]
@@ -67,6 +70,7 @@ export class Table {
    */
   constructor({ onScroll, onPoint, onClick, onStep, onWord, rowHeight = 30 } = {}) {
     this.rowHeight = rowHeight;
+    this.#table.append(this.#head, this.#body);
     this.element.style.setProperty('--row-height', `${rowHeight}px`);
     this.element.addEventListener('click', (event) => {
       const offset = offsetAt(event);
@@ -91,25 +95,18 @@ export class Table {
   }
 
   /**
-   * @param {TableWindow | undefined} table
+   * @param {TableWindow | undefined} window
    * @param {boolean} follows whether to scroll to the row that the step is about
    */
-  show(table, follows) {
+  show(window, follows) {
+    const table = window && this.#trimmed(window, follows);
     this.#shown = table;
     this.element.hidden = !table;
     if (!table) return;
-    this.#rows = table.rows.map(({ cells, mark, pointer }) => ({
-      pointer,
-      element: h(
-        'tr',
-        { class: mark },
-        ...cells.map((cell, i) => (i ? drawCell('td', cell) : drawCell('th', cell, 'row'))),
-      ),
-    }));
-    this.#table.replaceChildren(
-      h('thead', {}, h('tr', {}, ...table.columns.map((cell) => drawCell('th', cell, 'col')))),
-      h('tbody', {}, ...this.#rows.map(({ element }) => element)),
+    this.#head.replaceChildren(
+      h('tr', {}, ...table.columns.map((cell) => drawCell('th', cell, 'col'))),
     );
+    this.#drawRows(table.rows);
     const isWindowed = table.rows.length < table.rowCount;
     this.#table.className = classes(table.isGrid && 'grid', isWindowed && 'windowed') ?? '';
     this.element.setAttribute('aria-label', t(table.name));
@@ -129,6 +126,46 @@ export class Table {
     }
   }
 
+  /**
+   * Only the rows in view and a few more: laying out rows is most of what a step costs the page.
+   * @param {TableWindow} table
+   * @param {boolean} follows
+   * @returns {TableWindow}
+   */
+  #trimmed(table, follows) {
+    if (table.rows.length === table.rowCount || !follows || this.#height === 0) return table;
+    const reach = Math.ceil(this.#height / this.rowHeight) + ROWS_IN_RESERVE / 2 + 1;
+    const focus = (table.focusRow ?? 0) - table.firstRow;
+    const first = Math.max(0, focus - reach);
+    return {
+      ...table,
+      firstRow: table.firstRow + first,
+      rows: table.rows.slice(first, focus + reach),
+    };
+  }
+
+  /**
+   * Rows that have not changed stay where they are, so the browser need not lay them out again.
+   * @param {TableWindow['rows']} rows
+   */
+  #drawRows(rows) {
+    const unused = new Map(this.#rows.map(({ key, element }) => [key, element]));
+    this.#rows = rows.map((row) => {
+      const key = JSON.stringify(row);
+      const cells = () =>
+        row.cells.map((cell, i) => (i ? drawCell('td', cell) : drawCell('th', cell, 'row')));
+      const element = unused.get(key) ?? h('tr', { class: row.mark }, ...cells());
+      unused.delete(key);
+      return { key, pointer: row.pointer, element };
+    });
+    const wanted = new Set(/** @type {Element[]} */ (this.#rows.map(({ element }) => element)));
+    for (const element of [...this.#body.children]) if (!wanted.has(element)) element.remove();
+    this.#rows.forEach(({ element }, index) => {
+      const there = this.#body.children.item(index);
+      if (there !== element) this.#body.insertBefore(element, there);
+    });
+  }
+
   /** @param {TableWindow} table */
   #pixelsPerRow({ rowCount }) {
     const { clientHeight } = this.element;
@@ -142,6 +179,7 @@ export class Table {
     this.#table.style.top = '';
     if (!table || table.rows.length === table.rowCount) return undefined;
     const { scrollTop, clientHeight } = this.element;
+    this.#height = clientHeight;
     const topRow = scrollTop / this.#pixelsPerRow(table);
     this.#table.style.top = `${scrollTop - (topRow - table.firstRow) * this.rowHeight}px`;
     const first = Math.max(0, Math.floor(topRow) - ROWS_IN_RESERVE / 2);

@@ -4,6 +4,8 @@ use super::prefixes::{LONGEST, Nibbles, Prefixes};
 use super::simd::{self, BLOCK, Lookup, Range};
 
 const BUCKETS: usize = 8;
+const MOST_RANGES: usize = 4;
+const MOST_LOOKUPS: usize = 5;
 const SAMPLES: usize = 64;
 const SAMPLE_BYTES: usize = 97;
 /// In nanoseconds, roughly: for each byte of the text, and for each candidate.
@@ -57,6 +59,35 @@ pub struct Fingerprint {
 
 type Bucket = [Nibbles; LONGEST];
 
+fn merge(a: Bucket, b: Bucket) -> Bucket {
+    std::array::from_fn(|at| a[at].union(b[at]))
+}
+
+/// Puts each prefix where it lets the least else through, the most frequent first.
+fn share_out(mut prefixes: Vec<Bucket>, frequencies: &Frequencies) -> Vec<Bucket> {
+    if prefixes.len() <= BUCKETS {
+        return prefixes;
+    }
+    let rate = |bucket: &Bucket| -> f32 {
+        bucket[..MOST_LOOKUPS].iter().map(|&set| frequencies.of_nibbles(set)).product()
+    };
+    // Positive floats are ordered as their bits are.
+    prefixes.sort_by_cached_key(|it| u32::MAX - rate(it).to_bits());
+    let mut buckets = Vec::from_iter(prefixes.drain(..BUCKETS).map(|it| (it, rate(&it))));
+    for prefix in prefixes {
+        let mut best = (0, prefix, f32::MAX);
+        for (index, &(bucket, before)) in buckets.iter().enumerate() {
+            let merged = merge(bucket, prefix);
+            let growth = rate(&merged) - before;
+            if growth < best.2 {
+                best = (index, merged, growth);
+            }
+        }
+        buckets[best.0] = (best.1, buckets[best.0].1 + best.2);
+    }
+    buckets.into_iter().map(|(bucket, _)| bucket).collect()
+}
+
 /// Adds the offset that leaves the fewest candidates, while that pays. A row holds the frequencies
 /// of one bucket's bytes. Returns the offsets and the cost.
 fn choose(
@@ -76,7 +107,9 @@ fn choose(
         let distance =
             |offset: usize| offsets.iter().map(|&it| offset.abs_diff(it)).min().unwrap_or(LONGEST);
         let rank = |offset: usize| rate(offset) * (1.0 + weight / distance(offset).pow(2) as f32);
-        let unused = (0..LONGEST).filter(|it| !offsets.contains(it));
+        let so_far: f32 = shares.iter().sum();
+        let is_of_use = |offset: usize| offsets.is_empty() || rate(offset) < 0.95 * so_far;
+        let unused = (0..LONGEST).filter(|&it| !offsets.contains(&it) && is_of_use(it));
         let Some(offset) = unused.min_by(|&a, &b| rank(a).total_cmp(&rank(b))) else { break };
         let rate = rate(offset) * if distance(offset) == 1 { 1.5 } else { 1.0 };
         let with_it = (offsets.len() + 1) as f32 * test_cost + rate * candidate_cost;
@@ -100,30 +133,24 @@ impl Fingerprint {
         if prefixes.iter().any(|it| it.bytes.is_empty()) {
             return None;
         }
-        // Alike prefixes share a bucket, which then lets less else through.
         prefixes.sort_unstable();
         prefixes.dedup();
-        let merge = |a: Bucket, b: Bucket| std::array::from_fn(|at| a[at].union(b[at]));
         let padded =
             Vec::from_iter(prefixes.iter().map(|it| {
                 std::array::from_fn(|at| it.bytes.get(at).copied().unwrap_or(Nibbles::ANY))
             }));
         let all: Bucket = padded.iter().copied().reduce(merge)?;
-        let share = |index: usize| {
-            &padded[index * padded.len() / BUCKETS..(index + 1) * padded.len() / BUCKETS]
-        };
-        let buckets = Vec::from_iter(
-            (0..BUCKETS).filter_map(|index| share(index).iter().copied().reduce(merge)),
-        );
+        let buckets = share_out(padded, frequencies);
 
         let bounds = all.map(Nibbles::bounds);
         let within = bounds
             .map(|(low, high)| frequencies.0[usize::from(low)..=usize::from(high)].iter().sum());
-        let (range_offsets, range_cost) = choose(&[within], 4, RANGE_COST, effort * CANDIDATE_COST);
+        let (range_offsets, range_cost) =
+            choose(&[within], MOST_RANGES, RANGE_COST, effort * CANDIDATE_COST);
         let rows = Vec::from_iter(
             buckets.iter().map(|bucket| bucket.map(|set| frequencies.of_nibbles(set))),
         );
-        let (offsets, cost) = choose(&rows, 5, LOOKUP_COST, effort * CANDIDATE_COST);
+        let (offsets, cost) = choose(&rows, MOST_LOOKUPS, LOOKUP_COST, effort * CANDIDATE_COST);
         if range_cost <= cost {
             let range = |offset: usize| Range {
                 offset,
