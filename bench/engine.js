@@ -23,6 +23,8 @@ const PATTERNS = {
   ],
   german: [['Königstochter'], ['[A-ZÄÖÜ][a-zäöüß]+chen'], ['hänsel|gretel', true]],
 };
+/** Kinds of pattern that suit a backtracking matcher, or have no letter to look for. @type {[string][]} */
+const HARD = [['^.{75,}$'], ['Ahab.{0,200}whale'], ['.*[aeiou].{20}']];
 const EVERYDAY = [
   '[a-z0-9._%+-]+@[a-z0-9.-]+\\.[a-z]{2,6}',
   '((25[0-5]|2[0-4]\\d|1?\\d?\\d)\\.){3}(25[0-5]|2[0-4]\\d|1?\\d?\\d)',
@@ -92,14 +94,14 @@ function searching(crates, text, patterns) {
   const rows = patterns.map(([pattern, ignoreCase]) => {
     function native() {
       // The browser keeps compiled patterns by their text, and compile time is to be included.
-      const regExp = new RegExp(pattern + '(?:)'.repeat(serial++ % 40), ignoreCase ? 'gi' : 'g');
+      const regExp = new RegExp(pattern + '(?:)'.repeat(serial++ % 40), ignoreCase ? 'gim' : 'gm');
       const offsets = [];
       for (let match = regExp.exec(text); match; match = regExp.exec(text))
         offsets.push(match.index, regExp.lastIndex);
       return offsets;
     }
     const ours = () => haystack.find(pattern, { syntax: 'js', ignoreCase });
-    const crate = () => crates.find('find_regex', ignoreCase ? `(?i)${pattern}` : pattern);
+    const crate = () => crates.find('find_regex', `(?m${ignoreCase ? 'i' : ''})${pattern}`);
     checkEqual(pattern, [ours(), native(), crates.inUtf16(crate(), 2)]);
     const speeds = race([ours, native, crate]).map((ms) => size / ms / 1000);
     return [
@@ -148,6 +150,14 @@ function growth(text, words) {
   /** @type {[string, (times: number) => () => unknown][]} */
   const cases = [
     ['Loading 1 MB', (times) => () => new Haystack(text.slice(0, 1e6 * times)).free()],
+    [
+      'Loading it and a first search',
+      (times) => () => {
+        const haystack = new Haystack(text.slice(0, 1e6 * times));
+        haystack.find('Queequeg');
+        haystack.free();
+      },
+    ],
     ['`[a-z]+` in 1 MB', (times) => on(text.slice(0, 1e6 * times), (it) => it.find('[a-z]+'))],
     ['`a*b|a` in 100,000 a', (times) => on('a'.repeat(1e5 * times), (it) => it.find('a*b|a'))],
     [
@@ -206,6 +216,11 @@ async function run(hasGerman) {
       ['Regex search', 'Ours, MB/s', 'RegExp', 'regex crate', 'Ratio'],
       ...rows,
       ['Geometric mean', '', '', '', rounded(mean)],
+    ],
+    [
+      ['Hard patterns, in 1 MB', 'Ours, MB/s', 'RegExp', 'regex crate', 'Ratio'],
+      // The crate takes no carriage return for a line break.
+      ...searching(crates, english.slice(0, 1e6).replaceAll('\r', ''), HARD),
     ],
     keywords(crates, english, {
       names: NAMES,

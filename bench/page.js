@@ -50,7 +50,13 @@ const heavyInputs = (book) => ({
     stage: 'minimal',
   },
   'An ε-NFA of 6,000 states': { view: 'convert', regex: '(a|b){1000}', stage: 'enfa' },
-  'A search in 1 MB': { view: 'search', pattern: '[a-z]+ing', text: book.slice(0, 1e6) },
+  '`[a-z]+ing` in 1 MB': { view: 'search', pattern: '[a-z]+ing', text: book.slice(0, 1e6) },
+  '`s/[a-z]/<&>/g` in 1 MB': {
+    view: 'search',
+    mode: 'replace',
+    command: 's/[a-z]/<&>/g',
+    text: book.slice(0, 1e6),
+  },
 });
 
 /**
@@ -136,7 +142,7 @@ export async function measurePage(page, timeLayout, book) {
       ['Download', 'KB gzipped'],
       ['Engine', kilobytes(/wasm$/)],
       ['Graphviz', kilobytes(/^layout/)],
-      ['Whole site', kilobytes(/./)],
+      ['Whole site', kilobytes(/^(?!kleenoscope\.html|licences)/)],
     ],
   ];
 }

@@ -5,9 +5,9 @@ import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { serve } from '../package/server.js';
 import { testData } from './lib/data.js';
 import { root, run, stop } from './lib/process.js';
-import { serve } from './lib/server.js';
 import { ensureBrowser, ensureWasmToolchain, wasmTarget } from './lib/setup.js';
 import { buildSite, siteFolder } from './lib/site.js';
 

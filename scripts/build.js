@@ -1,4 +1,4 @@
 import { buildSite } from './lib/site.js';
 
 await buildSite();
-console.log('The site is in dist/, the JavaScript API in www/pkg/.');
+console.log('The site is in dist/, all of it in dist/kleenoscope.html, and the API in www/pkg/.');

@@ -1,7 +1,7 @@
 // Starts the page: the store, the workers, the header and the current view.
 
 import { h } from './components/dom.js';
-import { createHeader } from './components/header.js';
+import { acceptDrops } from './components/files.js';
 import { Notices } from './components/notices.js';
 import { language, setLanguage, t } from './messages/index.js';
 import { connectAddress } from './state/address.js';
@@ -9,10 +9,12 @@ import { Store } from './state/store.js';
 import { createConvertView } from './views/convert/view.js';
 import { openingState } from './views/examples.js';
 import { createGrammarView } from './views/grammar/view.js';
+import { createHeader } from './views/header.js';
+import { createPresentation } from './views/presentation.js';
 import { createReasonView } from './views/reason/view.js';
+import { openAnyFile } from './views/saved-work.js';
 import { createSearchView } from './views/search/view.js';
-import { WorkerClient } from './workers/client.js';
-import { Layouter } from './workers/layouter.js';
+import { startWorkers } from './workers/start.js';
 
 /** @import { Services, View } from './views/view.js' */
 
@@ -30,36 +32,24 @@ const views = {
 const nameOf = ({ view, convert, search, reason }) =>
   `${view} ${{ convert: convert.input, search: search.mode, reason: reason.mode, grammar: '' }[view]}`;
 
-async function start() {
-  const notices = new Notices();
-  document.body.append(notices.element);
-  window.addEventListener('unhandledrejection', ({ reason }) =>
-    notices.show(t('notice.crash', { reason: String(reason?.message ?? reason) })),
-  );
-
-  /** @type {{ isBusy: boolean }[]} */
-  const clients = [];
-  const showActivity = () =>
-    document.body.toggleAttribute(
-      'data-busy',
-      clients.some((client) => client.isBusy),
-    );
-  /** @type {Services['engine']} */
-  const engine = new WorkerClient('engine-worker.js', showActivity);
-  /** @type {Layouter['client']} */
-  const layout = new WorkerClient('layout-worker.js', showActivity);
-  clients.push(engine, layout);
-  const layouter = new Layouter(layout);
-  const wasm = await (await fetch('kleenoscope_bg.wasm')).arrayBuffer();
-  engine.setUp('setup', 'start', await WebAssembly.compile(wasm));
-
-  const store = new Store(openingState(language()));
-  const address = connectAddress(store, notices);
+/** @param {Services} services */
+function showPage(services) {
+  const { store, engine } = services;
   const page = h('div', { class: 'page' });
   document.body.prepend(page);
 
-  /** @type {{ name: string, view: View } | undefined} */
+  /** @type {{ name: string, view: View, presentation: ReturnType<typeof createPresentation> } | undefined} */
   let mounted;
+  /** @type {(file: File, target?: EventTarget | null) => void} */
+  const open = (file, target = null) =>
+    mounted && openAnyFile(services, mounted.view, file, target);
+  acceptDrops(page, open);
+
+  function update() {
+    mounted?.presentation.update();
+    mounted?.view.update();
+  }
+
   function mount() {
     const focused = document.activeElement?.getAttribute('data-keeps-focus');
     mounted?.view.destroy();
@@ -67,21 +57,43 @@ async function start() {
     document.documentElement.lang = language();
     mounted = {
       name: nameOf(store.state),
-      view: views[store.state.view]({ store, engine, layouter, notices, address }),
+      view: views[store.state.view](services),
+      presentation: createPresentation(services),
     };
-    const header = createHeader(store, address, mounted.view.open, (chosen) => {
+    const header = createHeader(services, open, (chosen) => {
       setLanguage(chosen);
       mount();
     });
-    page.replaceChildren(header, mounted.view.element);
-    mounted.view.update();
+    page.replaceChildren(header, mounted.presentation.element, mounted.view.element);
+    update();
     if (focused)
       /** @type {HTMLElement | null} */ (
         page.querySelector(`[data-keeps-focus="${focused}"]`)
       )?.focus();
   }
-  store.subscribe(() => (mounted?.name === nameOf(store.state) ? mounted.view.update() : mount()));
+  store.subscribe(() => (mounted?.name === nameOf(store.state) ? update() : mount()));
   mount();
+}
+
+async function start() {
+  const notices = new Notices();
+  document.body.append(notices.element);
+  const workers = await startWorkers().catch((error) => {
+    document.documentElement.lang = language();
+    const key =
+      location.protocol === 'file:' && !document.querySelector('script[id]')
+        ? 'start.needsServer'
+        : 'start.failed';
+    document.body.prepend(
+      h('p', { class: 'no-start', role: 'alert' }, t(key, { reason: error.message })),
+    );
+  });
+  if (!workers) return;
+  window.addEventListener('unhandledrejection', ({ reason }) =>
+    notices.show(t('notice.crash', { reason: String(reason?.message ?? reason) })),
+  );
+  const store = new Store(openingState(language()));
+  showPage({ store, notices, address: connectAddress(store, notices), ...workers });
 }
 
 start();

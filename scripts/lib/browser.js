@@ -1,7 +1,7 @@
 // The built site in headless Chromium, for tests and pictures.
 
 import { chromium } from 'playwright-core';
-import { serve } from './server.js';
+import { serve } from '../../package/server.js';
 import { findChromium } from './setup.js';
 import { siteFolder } from './site.js';
 
@@ -30,9 +30,5 @@ export async function launchSite() {
  * @param {import('playwright-core').Page} page
  */
 export async function settle(page) {
-  await page.waitForFunction(
-    () => document.querySelector('body:not([data-busy]) .view'),
-    undefined,
-    { timeout: 90_000 },
-  );
+  await page.locator('body:not([data-busy]) .view').waitFor({ state: 'attached', timeout: 90_000 });
 }

@@ -13,7 +13,12 @@ const modified = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ??
 export function buildEngine() {
   const { cargo, env } = ensureWasmToolchain();
   const { bindgen } = ensureWasmBindgen();
-  run(cargo, ['build', ...wasmFlags], env);
+  // Not in the manifest: with a second crate type, cargo would leave out link-time optimization.
+  run(
+    cargo,
+    ['rustc', ...wasmFlags, '--package', 'kleenoscope', '--lib', '--crate-type', 'cdylib'],
+    env,
+  );
 
   const compiled = path.join(env.CARGO_TARGET_DIR, wasmTarget, 'release/kleenoscope.wasm');
   const folder = path.join(root, 'www/pkg');

@@ -1,8 +1,10 @@
 // Bundles www/ into dist/.
 
-import { copyFileSync, rmSync } from 'node:fs';
+import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { buildEngine } from './engine.js';
+import { hostedPage, singleFile } from './html.js';
+import { licences } from './licences.js';
 import { root } from './process.js';
 import { ensureNodeModules } from './setup.js';
 
@@ -14,7 +16,7 @@ export async function buildSite() {
   // Imported late: on a fresh clone it was installed only just now.
   const esbuild = await import('esbuild');
   rmSync(siteFolder, { recursive: true, force: true });
-  await esbuild.build({
+  const { metafile } = await esbuild.build({
     absWorkingDir: root,
     entryPoints: {
       main: 'www/main.js',
@@ -26,12 +28,18 @@ export async function buildSite() {
     bundle: true,
     format: 'iife',
     minify: true,
+    metafile: true,
     target: 'es2022',
     loader: { '.woff2': 'file' },
     // Libraries read import.meta.url only to find files that the page hands them itself.
     logOverride: { 'empty-import-meta': 'silent' },
   });
-  for (const file of ['index.html', 'icon.svg', 'pkg/kleenoscope_bg.wasm']) {
+  for (const file of ['icon.svg', 'pkg/kleenoscope_bg.wasm']) {
     copyFileSync(path.join(root, 'www', file), path.join(siteFolder, path.basename(file)));
   }
+  /** @type {(name: string, content: string) => void} */
+  const write = (name, content) => writeFileSync(path.join(siteFolder, name), content);
+  write('licences.txt', await licences(Object.keys(metafile.inputs)));
+  write('index.html', hostedPage());
+  write('kleenoscope.html', singleFile(siteFolder));
 }

@@ -6,7 +6,7 @@ import { test } from 'node:test';
 import { Haystack, PageKeywords, PageMatcher, PagePattern, PageText } from './engine.js';
 import { seeded } from './random.js';
 
-const SYMBOLS = [...'aaaabbbc  AkKſsä😀€\n', '\r\n', '\0', 'K', 'abc'];
+const SYMBOLS = [...'aaaabbbc  AkKſsä😀€\n', '\r\n', '\r', '\u2028', '\0', 'K', 'abc'];
 const LEAVES = [...'aabbcksä😀 .', '[ab]', '[^a]', '\\w', '[ä€]', 'abc', '(ab|cä)'];
 
 function plain(search, text, fields) {

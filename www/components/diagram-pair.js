@@ -4,7 +4,7 @@ import { t } from '../messages/index.js';
 import { button } from './controls.js';
 import { Diagram } from './diagram.js';
 import { h } from './dom.js';
-import { LARGEST_FIT } from './viewport.js';
+import { largestFit } from './viewport.js';
 
 /** @import { Pointer, Related, Role, Scene } from '../lessons/types.js' */
 /** @import { Layouter } from '../workers/layouter.js' */
@@ -23,7 +23,7 @@ function divide(length, breadth, pictures) {
   let best = { share: 0.5, merit: 0 };
   for (let share = LEAST_SHARE; share <= 1 - LEAST_SHARE; share += 0.01) {
     const [source, target] = [share, 1 - share].map((part, i) =>
-      Math.min((part * length) / pictures[i][0], breadth / pictures[i][1], LARGEST_FIT),
+      Math.min((part * length) / pictures[i][0], breadth / pictures[i][1], largestFit()),
     );
     // The smaller scale decides what can be read; what is being made counts for a little more.
     const merit =

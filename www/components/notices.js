@@ -1,5 +1,5 @@
 import { t } from '../messages/index.js';
-import { icon, signButton } from './controls.js';
+import { button, icon, signButton } from './controls.js';
 import { h } from './dom.js';
 
 const BRIEF_MS = 2500;
@@ -10,14 +10,15 @@ export class Notices {
 
   /**
    * @param {string} text
-   * @param {{ isBrief?: boolean }} [options] a brief one goes by itself
+   * @param {{ isBrief?: boolean, action?: [string, () => void] }} [options] a brief one goes by itself
    */
-  show(text, { isBrief } = {}) {
+  show(text, { isBrief, action } = {}) {
     const dismiss = () => notice.remove();
     const notice = h(
       'div',
       { class: 'notice' },
       h('span', {}, text),
+      action && button({ class: 'offer', onclick: action[1] }, action[0]),
       signButton(icon('close'), t('common.close'), dismiss, 'quiet'),
     );
     this.element.replaceChildren(notice);

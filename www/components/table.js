@@ -8,7 +8,8 @@ import { sentence } from './sentence.js';
 
 /** Browsers cannot make an element much taller; past it, a pixel of scrolling is worth more. */
 const TALLEST = 8_000_000;
-const ROWS_IN_RESERVE = 12;
+/** Above and below those in view: at least, after a step, and after scrolling. */
+const SPARE_ROWS = { least: 1, stepping: 3, scrolling: 10 };
 
 /** @type {(tag: 'th' | 'td', cell: Cell, scope?: string) => HTMLElement} */
 const drawCell = (tag, { content, parts, mark, isCode, step, word }, scope) => {
@@ -55,9 +56,13 @@ export class Table {
   #shown;
   /** @type {{ element: HTMLElement, pointer?: Pointer, key: string }[]} */
   #rows = [];
+  /** @type {TableWindow | undefined} */
+  #received;
+  #follows = true;
   #head = h('thead');
   #body = h('tbody');
-  #height = 0;
+  /** In rows, as last measured. */
+  #view = { top: 0, height: 0 };
 
   /**
    * @param {object} [options]
@@ -85,6 +90,12 @@ export class Table {
       const wanted = this.#placeWindow();
       if (wanted !== undefined) onScroll?.(wanted);
     });
+    // Only the rows in view were drawn, and now there is room for more.
+    new ResizeObserver(() => {
+      const before = this.#view.height;
+      if (this.#placeWindow() !== undefined && this.#view.height !== before)
+        this.show(this.#received, this.#follows);
+    }).observe(this.element);
     this.element.addEventListener('pointerover', ({ target }) => {
       onPoint?.(
         this.#rows.find(({ element }) => target instanceof Node && element.contains(target))
@@ -99,6 +110,7 @@ export class Table {
    * @param {boolean} follows whether to scroll to the row that the step is about
    */
   show(window, follows) {
+    [this.#received, this.#follows] = [window, follows];
     const table = window && this.#trimmed(window, follows);
     this.#shown = table;
     this.element.hidden = !table;
@@ -115,6 +127,11 @@ export class Table {
       : '';
     this.#placeWindow();
     if (follows) this.#reveal(table);
+    // The view was not where it had been measured, as after a change of tables.
+    if (window && table !== window && this.#placeWindow() !== undefined) {
+      this.#view.height = 0;
+      this.show(window, follows);
+    }
   }
 
   /** @param {Related | undefined} related */
@@ -133,15 +150,21 @@ export class Table {
    * @returns {TableWindow}
    */
   #trimmed(table, follows) {
-    if (table.rows.length === table.rowCount || !follows || this.#height === 0) return table;
-    const reach = Math.ceil(this.#height / this.rowHeight) + ROWS_IN_RESERVE / 2 + 1;
-    const focus = (table.focusRow ?? 0) - table.firstRow;
-    const first = Math.max(0, focus - reach);
-    return {
-      ...table,
-      firstRow: table.firstRow + first,
-      rows: table.rows.slice(first, focus + reach),
-    };
+    const { top: lastTop, height } = this.#view;
+    if (table.rows.length === table.rowCount || height === 0) return table;
+    const focus = table.focusRow ?? 0;
+    // Within a row of the edge it is not sure whether the table will scroll, so both must be there.
+    const stays = !follows || (focus > lastTop - 1 && focus < lastTop + height);
+    const moves = follows && (focus < lastTop + 1 || focus > lastTop + height - 3);
+    const centred = Math.max(0, Math.min(focus + 1 - height / 2, table.rowCount + 1 - height));
+    const tops = [...(stays ? [lastTop] : []), ...(moves ? [centred] : [])];
+    const spare = follows ? SPARE_ROWS.stepping : SPARE_ROWS.scrolling;
+    const first = Math.max(0, Math.floor(Math.min(...tops)) - spare - table.firstRow);
+    const rows = table.rows.slice(
+      first,
+      Math.max(0, Math.max(...tops) + height + spare - table.firstRow),
+    );
+    return rows.length ? { ...table, firstRow: table.firstRow + first, rows } : table;
   }
 
   /**
@@ -179,16 +202,13 @@ export class Table {
     this.#table.style.top = '';
     if (!table || table.rows.length === table.rowCount) return undefined;
     const { scrollTop, clientHeight } = this.element;
-    this.#height = clientHeight;
     const topRow = scrollTop / this.#pixelsPerRow(table);
+    this.#view = { top: topRow, height: clientHeight / this.rowHeight };
     this.#table.style.top = `${scrollTop - (topRow - table.firstRow) * this.rowHeight}px`;
-    const first = Math.max(0, Math.floor(topRow) - ROWS_IN_RESERVE / 2);
-    const last = Math.min(
-      table.rowCount,
-      topRow + clientHeight / this.rowHeight + ROWS_IN_RESERVE / 2,
-    );
+    const first = Math.max(0, Math.floor(topRow) - SPARE_ROWS.least);
+    const last = Math.min(table.rowCount, topRow + this.#view.height + SPARE_ROWS.least);
     const isCovered = table.firstRow <= first && last <= table.firstRow + table.rows.length;
-    return isCovered ? undefined : Math.max(0, Math.floor(topRow) - 2 * ROWS_IN_RESERVE);
+    return isCovered ? undefined : Math.max(0, Math.floor(topRow) - SPARE_ROWS.scrolling);
   }
 
   /** @param {TableWindow} table */

@@ -6,7 +6,7 @@ import { svg } from './dom.js';
 
 /** @typedef {{ width: number, height: number }} Size */
 
-export const LARGEST_FIT = 1.5;
+export const largestFit = () => (document.body.hasAttribute('data-presents') ? 3 : 1.5);
 /** Where the whole would be smaller than this, the view follows the current states instead. */
 const SMALLEST_READABLE = 0.42;
 /** With no current state, even a small overview says more than a part, but not one below this. */
@@ -82,7 +82,7 @@ export class Viewport {
     const whole = Math.min(
       (width - 2 * MARGIN) / this.size.width,
       (height - 2 * MARGIN) / this.size.height,
-      LARGEST_FIT,
+      largestFit(),
     );
     const smallest = this.#focus.length ? SMALLEST_READABLE : SMALLEST_OVERVIEW;
     const target =

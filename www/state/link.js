@@ -23,6 +23,7 @@ import {
   MODES,
   NOTATIONS,
   PHASES,
+  PRESENTATIONS,
   SED_SYNTAXES,
   SOURCES,
   STAGES,
@@ -157,13 +158,21 @@ function unusedFields({ view, convert, search, reason }) {
 
 /**
  * @param {State} state
- * @param {ViewName[]} [otherViews] for the address bar: these are kept as well, with their names
+ * @param {ViewName[] | undefined} otherViews if given, these are kept as well, with their names
  *   before their fields, and so are the inputs not in use
- * @returns {{ fragment: string, omitsText: boolean }}
+ * @param {number} longestText
  */
-export function writeLink(state, otherViews) {
-  const parts = [`v=${VERSION}`, `view=${state.view}`];
+export function entriesOf(state, otherViews, longestText) {
+  /** @type {[string, string[]][]} */
+  const entries = [
+    ['v', [String(VERSION)]],
+    ['view', [state.view]],
+  ];
+  if (state.present === 'diagram' || state.present === 'table')
+    entries.push(['present', [state.present]]);
   const unused = otherViews ? [] : unusedFields(state);
+  const isTooLong = (/** @type {string} */ text) =>
+    longestText < Infinity && (text.length > longestText || escaped(text).length > longestText);
   let omitsText = false;
   for (const view of [state.view, ...(otherViews ?? [])]) {
     const prefix = view === state.view ? '' : `${view}.`;
@@ -171,33 +180,40 @@ export function writeLink(state, otherViews) {
       const value = Reflect.get(state[view], name);
       const isFile = view === 'search' && name === 'text' && state.search.file !== null;
       if (!isFile && (value === Reflect.get(BLANK[view], name) || unused.includes(name))) continue;
-      if (
-        isFile ||
-        (field === lines && (value.length > LONGEST_TEXT || escaped(value).length > LONGEST_TEXT))
-      ) {
-        omitsText = true;
-        parts.push(`${prefix}omitted=${name}`);
-      } else {
-        parts.push(...field.write(value).map((written) => `${prefix}${name}=${escaped(written)}`));
-      }
+      const isOmitted = isFile || (field === lines && isTooLong(value));
+      omitsText ||= isOmitted;
+      entries.push(isOmitted ? [`${prefix}omitted`, [name]] : [prefix + name, field.write(value)]);
     }
   }
-  return { fragment: `#${parts.join('&')}`, omitsText };
+  return { entries, omitsText };
 }
 
 /**
- * @param {string} fragment
+ * @param {State} state
+ * @param {ViewName[]} [otherViews] for the address bar
+ */
+export function writeLink(state, otherViews) {
+  const { entries, omitsText } = entriesOf(state, otherViews, LONGEST_TEXT);
+  const parts = entries.flatMap(([name, values]) => values.map((it) => `${name}=${escaped(it)}`));
+  return { fragment: `#${parts.join('&')}`, omitsText };
+}
+
+/** @param {string} fragment */
+export const readLink = (fragment) => stateOf(parse(fragment));
+
+/**
+ * @param {Map<string, string[]> | undefined} values
  * @returns {{ state: Partial<State>, problem?: 'omitted' } | { state?: undefined, problem: 'newer' | 'damaged' }}
  */
-export function readLink(fragment) {
-  const values = parse(fragment);
+export function stateOf(values) {
   const version = Number(values?.get('v')?.[0]);
   if (version > VERSION) return { problem: 'newer' };
   const view = VIEWS.find((name) => name === values?.get('view')?.[0]);
-  if (!values || version !== VERSION || !view) return { problem: 'damaged' };
+  const present = PRESENTATIONS.find((it) => it === (values?.get('present')?.[0] ?? 'off'));
+  if (!values || version !== VERSION || !view || !present) return { problem: 'damaged' };
 
   /** @type {Partial<State>} */
-  const state = { view };
+  const state = { view, present };
   for (const name of VIEWS) {
     const prefix = name === view ? '' : `${name}.`;
     const read = Object.entries(FIELDS[name]).flatMap(([key, field]) => {
@@ -222,7 +238,8 @@ function parse(fragment) {
   try {
     for (const part of fragment.replace(/^#/, '').split('&')) {
       const [name, ...value] = part.split('=');
-      values.set(name, [...(values.get(name) ?? []), decodeURIComponent(value.join('='))]);
+      if (!values.has(name)) values.set(name, []);
+      values.get(name)?.push(decodeURIComponent(value.join('=')));
     }
   } catch {
     return undefined;

@@ -5,6 +5,7 @@ import { BLANK_REASON } from './reason.js';
 /** @import { ReasonState } from './reason.js' */
 
 export const VIEWS = /** @type {const} */ (['convert', 'search', 'reason', 'grammar']);
+export const PRESENTATIONS = /** @type {const} */ (['off', 'diagram', 'table']);
 export const STAGES = /** @type {const} */ ([
   'tree',
   'enfa',
@@ -130,11 +131,11 @@ export const MODE_INPUTS = /** @type {const} */ ({
  * @property {number | null} step null for the last
  */
 
-/** @typedef {{ view: ViewName, convert: ConvertState, search: SearchState, reason: ReasonState, grammar: GrammarState }} State */
+/** @typedef {{ view: ViewName, present: typeof PRESENTATIONS[number], convert: ConvertState, search: SearchState, reason: ReasonState, grammar: GrammarState }} State */
 
 /**
  * What a link means by leaving a field out. Stored links rely on these, so they never change.
- * @type {Omit<State, 'view'>}
+ * @type {Pick<State, ViewName>}
  */
 export const BLANK = {
   reason: BLANK_REASON,

@@ -267,7 +267,7 @@ export function examples(language) {
  */
 export function openingState(language) {
   const all = examples(language).flatMap(({ entries }) => entries.map(({ state }) => state));
-  return Object.assign({ ...BLANK }, ...all.reverse(), { view: 'convert' });
+  return Object.assign({ ...BLANK }, ...all.reverse(), { view: 'convert', present: 'off' });
 }
 
 /**

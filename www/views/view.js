@@ -10,7 +10,7 @@
 
 /**
  * `update` is the one path from the store to the screen.
- * @typedef {{ element: HTMLElement, update: () => void, destroy: () => void, open?: (file: File) => void }} View
+ * @typedef {{ element: HTMLElement, update: () => void, destroy: () => void, open?: (file: File, target: EventTarget | null) => void }} View
  */
 
 /**

@@ -139,6 +139,13 @@ impl Grammar {
     /// Whether the word can be derived; none if the budget ran out before that was known.
     ///
     /// White space between terminals is passed over, unless some terminal has any.
+    ///
+    /// ```
+    /// let grammar = kleenoscope::Grammar::parse("S -> () | (S) | SS", &Default::default())?;
+    /// assert_eq!(grammar.chomsky_type(), 2);
+    /// assert_eq!((grammar.accepts("(())"), grammar.accepts("(()")), (Some(true), Some(false)));
+    /// # Ok::<(), kleenoscope::Error>(())
+    /// ```
     pub fn accepts(&self, word: &str) -> Option<bool> {
         if self.is_context_free() {
             earley::Chart::new(self, word).map(|chart| chart.accepts())

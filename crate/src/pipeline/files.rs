@@ -26,6 +26,11 @@ pub enum RegexMethod {
 /// A regex for the same language that is no longer than `pattern`, in the same syntax.
 ///
 /// Without a `syntax`: `Textbook`, unless the pattern uses something that only another has.
+///
+/// ```
+/// assert_eq!(kleenoscope::simplify("(a*)*|∅", None)?, "a*");
+/// # Ok::<(), kleenoscope::Error>(())
+/// ```
 pub fn simplify(pattern: &str, syntax: Option<Syntax>) -> Result<String, Error> {
     Ok(simplify_in_steps(pattern, syntax)?.result)
 }

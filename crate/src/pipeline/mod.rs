@@ -59,6 +59,17 @@ impl RegexOptions {
 }
 
 /// An ε-NFA, an NFA or a DFA. It never changes, so cloning is cheap.
+///
+/// ```
+/// use kleenoscope::{Automaton, RegexOptions, Relation};
+///
+/// let answer = Automaton::from_file("δ a b \n →p q p \n *q q q")?;
+/// let wanted = Automaton::from_regex("(a|b)*a", &RegexOptions::default())?;
+/// let comparison = answer.compare(&wanted)?;
+/// assert_eq!(comparison.relation, Relation::Superset);
+/// assert_eq!(comparison.only_left.as_deref(), Some("ab"));
+/// # Ok::<(), kleenoscope::Error>(())
+/// ```
 #[derive(Clone)]
 pub struct Automaton(Arc<Stage>);
 

@@ -73,6 +73,14 @@ pub struct KeywordMatch {
 }
 
 /// A text to be searched. Cloning is cheap.
+///
+/// ```
+/// let text = kleenoscope::Haystack::new("ushers")?;
+/// let found = text.find_keywords(&["he", "she"], &Default::default())?;
+/// assert_eq!((found[0].keyword, found[0].span.bytes()), (1, 1..4));
+/// assert_eq!(text.substitute(r"s/\(h\)e/\1a/", &Default::default())?, "ushars");
+/// # Ok::<(), kleenoscope::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Haystack {
     pub(crate) text: Arc<Text>,

@@ -3,7 +3,6 @@
 import { Board } from '../../components/board.js';
 import { button, choice } from '../../components/controls.js';
 import { h } from '../../components/dom.js';
-import { acceptDrops } from '../../components/files.js';
 import { Words } from '../../components/words.js';
 import { Workbench } from '../../components/workbench.js';
 import { describeRefusal, t } from '../../messages/index.js';
@@ -96,7 +95,6 @@ export function createConvertView(services) {
     workbench.element,
   );
   const open = (/** @type {File} */ file) => openFile(services, file);
-  acceptDrops(element, open);
 
   function update() {
     const state = store.state.convert;

@@ -4,7 +4,7 @@ import { Board } from '../../components/board.js';
 import { button, choice, segments } from '../../components/controls.js';
 import { h } from '../../components/dom.js';
 import { createExportMenu, createMenu } from '../../components/export-menu.js';
-import { acceptDrops, download } from '../../components/files.js';
+import { download } from '../../components/files.js';
 import { TextEditor } from '../../components/text-editor.js';
 import { Workbench } from '../../components/workbench.js';
 import { describeRefusal, t } from '../../messages/index.js';
@@ -183,7 +183,6 @@ export function createGrammarView(services) {
     h('div', { class: 'beside-rules' }, rules, workbench.element),
   );
   const open = (/** @type {File} */ file) => openGrammarFile(services, file);
-  acceptDrops(element, open);
 
   function update() {
     const state = store.state.grammar;

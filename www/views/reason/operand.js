@@ -2,7 +2,7 @@
 
 import { button, choice } from '../../components/controls.js';
 import { h, setChildren } from '../../components/dom.js';
-import { acceptDrops, chooseFile } from '../../components/files.js';
+import { chooseFile } from '../../components/files.js';
 import { PatternBar } from '../../components/pattern-bar.js';
 import { refusalLine } from '../../components/refusal-line.js';
 import { TextEditor } from '../../components/text-editor.js';
@@ -85,7 +85,6 @@ export function createOperand(services, side, change) {
   );
   const own = h('div', {}, h('div', { class: 'own-automaton' }, tools, editor.element), reading);
   const element = h('div', { class: 'operand', 'data-side': side }, bar.element, own);
-  acceptDrops(element, open);
 
   return {
     element,

@@ -222,7 +222,13 @@ export function createReasonView(services) {
       workbench.element,
     ),
     update,
-    open: operands[sidesOf(store.state.reason)[0]].open,
+    open(file, target) {
+      const inUse = sidesOf(store.state.reason).map((side) => operands[side]);
+      const chosen = inUse.find(
+        ({ element }) => target instanceof Node && element.contains(target),
+      );
+      (chosen ?? inUse[0]).open(file);
+    },
     destroy() {
       workbench.player.destroy();
       for (const side of sides) operands[side].destroy();

@@ -3,7 +3,7 @@
 import { button, choice } from '../../components/controls.js';
 import { h } from '../../components/dom.js';
 import { createExportMenu } from '../../components/export-menu.js';
-import { acceptDrops, download } from '../../components/files.js';
+import { download } from '../../components/files.js';
 import { Table } from '../../components/table.js';
 import { Workbench } from '../../components/workbench.js';
 import { describeRefusal, language, t } from '../../messages/index.js';
@@ -109,11 +109,6 @@ export function createSearchView(services) {
     { class: 'view search', 'data-mode': modeName },
     ...mode.bars,
     workbench.element,
-  );
-  acceptDrops(element, (file, target) =>
-    target instanceof Node && mode.list?.element.contains(target)
-      ? openList(file, mode.list.field)
-      : open(file),
   );
   engine.onProgress = (share) => panes.showProgress(share);
 
@@ -260,7 +255,10 @@ export function createSearchView(services) {
   return {
     element,
     update,
-    open,
+    open: (file, target) =>
+      target instanceof Node && mode.list?.element.contains(target)
+        ? openList(file, mode.list.field)
+        : open(file),
     destroy() {
       engine.onProgress = undefined;
       workbench.player.destroy();

@@ -97,10 +97,17 @@ fn is_blank(symbol: char) -> bool {
     symbol.is_whitespace() || matches!(symbol, '\u{FEFF}' | '\x1A')
 }
 
-/// A comment, or the number before a rule. `has_hashes` says that # is a symbol of the grammar.
-fn remark_length(rest: &str, starts_line: bool, follows_space: bool, has_hashes: bool) -> usize {
+/// A comment, or the number before a rule. `has_hashes` says that # is a symbol of the grammar, and
+/// `may_open` that `(*` would start a comment here.
+fn remark_length(
+    rest: &str,
+    starts_line: bool,
+    follows_space: bool,
+    may_open: bool,
+    has_hashes: bool,
+) -> usize {
     let line = || rest.split(['\n', '\r']).next().unwrap_or(rest);
-    if let Some(inside) = rest.strip_prefix("(* ").filter(|_| follows_space) {
+    if let Some(inside) = rest.strip_prefix("(* ").filter(|_| may_open) {
         return inside.find("*)").map_or(0, |end| end + "(* *)".len());
     } else if !starts_line {
         return if follows_space && rest.starts_with("// ") { line().len() } else { 0 };
@@ -126,12 +133,15 @@ pub fn tokens(text: &str, has_angles: bool) -> Vec<Token<'_>> {
         .lines()
         .any(|line| has_arrow(line) && !line.trim_start().starts_with('#') && line.contains('#'));
     let arrows = if has_arrow(text) { &ARROWS[..] } else { &["=>", "⇒"] };
+    // Looking for it from each `(*` would be quadratic.
+    let last_closer = text.rfind("*)").unwrap_or(0);
     while let Some(first) = text[offset.byte as usize..].chars().next() {
         let rest = &text[offset.byte as usize..];
         let comment = remark_length(
             rest,
             tokens.last().is_none_or(|it| it.line < line),
             follows_space,
+            follows_space && (offset.byte as usize) < last_closer,
             has_hashes,
         );
         let (kind, length) = if is_blank(first) || comment > 0 {
@@ -183,14 +193,17 @@ fn next<'a>(rest: &'a str, first: char, arrows: &[&str], has_angles: bool) -> (K
     } else if first == '…' || rest.starts_with("..") {
         (Kind::Ellipsis, length_while(|it| matches!(it, '.' | '…')))
     } else if first.is_alphanumeric() {
-        let mut run = &rest[..length_while(|it| it.is_alphanumeric() || "_'′".contains(it))];
         // In `Term'+'` and `a'b'` the sign opens a quote, and in `S'` it is a prime.
-        if let Some(at) = run.find('\'').filter(|&at| {
-            !run[..at].ends_with(char::is_uppercase)
+        let opens_quote = |at: usize| {
+            !rest[..at].ends_with(char::is_uppercase)
                 && quoted(&rest[at..]).is_some_and(|it| !it.0.contains(' '))
-        }) {
-            run = &run[..at];
-        }
+        };
+        let mut has_prime = false;
+        let end = rest.char_indices().find(|&(at, symbol)| match symbol {
+            '\'' => !std::mem::replace(&mut has_prime, true) && opens_quote(at),
+            _ => !(symbol.is_alphanumeric() || "_′".contains(symbol)),
+        });
+        let run = end.map_or(rest, |(at, _)| &rest[..at]);
         (Kind::Run(run), run.len())
     } else {
         (Kind::Sign(first), first.len_utf8())

@@ -7,6 +7,8 @@
 
 use super::fingerprint::{Fingerprint, Frequencies};
 use super::prefixes::Prefixes;
+use crate::alphabet::unicode::JS_LINE_TERMINATORS;
+use crate::alphabet::{Assertion, SymbolSet};
 use crate::regex::{Kind, NodeId, Repeat, Tree};
 
 const MOST_CUTS: usize = 24;
@@ -61,6 +63,15 @@ fn flatten(tree: &Tree, node: NodeId, parts: &mut Vec<NodeId>) {
         Kind::Concat(inner) => inner.iter().for_each(|&part| flatten(tree, part, parts)),
         _ => parts.push(node),
     }
+}
+
+/// For a pattern that starts with `^`: finds the line breaks, since a match can only follow one.
+pub fn line_breaks(tree: &Tree, text: &str) -> Option<Fingerprint> {
+    let mut parts = Vec::new();
+    flatten(tree, tree.root(), &mut parts);
+    let Kind::Assertion(Assertion::Start) = tree[*parts.first()?].kind else { return None };
+    let breaks = Prefixes::of_set(&SymbolSet::of(JS_LINE_TERMINATORS));
+    Fingerprint::new(breaks, &Frequencies::of(text.as_bytes()), 1.0)
 }
 
 /// None if no tail has a fingerprint.

@@ -1,6 +1,7 @@
 //! All matches of a regex: an attempt of the lazy DFA at each place that the fingerprint leaves.
 
-use super::factor::best_cut;
+use super::factor::{best_cut, line_breaks};
+use super::fingerprint::{Candidates, Fingerprint};
 use super::lazy_dfa::LazyDfa;
 use crate::regex::Tree;
 use crate::search::Hits;
@@ -10,8 +11,11 @@ use crate::search::regex::{Lines, Matcher};
 pub fn find_regex(matcher: &Matcher, tree: &Tree, text: &str) -> Option<Hits> {
     let (mut dfa, most_work, mut hits) =
         (LazyDfa::new(matcher)?, super::work_allowed(text), Hits::default());
-    let Some((head, fingerprint)) = best_cut(tree, text) else {
-        return try_everywhere(matcher.lines, &mut dfa, text, most_work);
+    let breaks = line_breaks(tree, text);
+    let pays = |cut: &Fingerprint| breaks.as_ref().is_none_or(|breaks| cut.cost < breaks.cost);
+    let Some((head, fingerprint)) = best_cut(tree, text).filter(|(_, it)| pays(it)) else {
+        let breaks = breaks.as_ref().map(|it| it.candidates(text.as_bytes()));
+        return try_in_turn(matcher.lines, &mut dfa, text, breaks, most_work);
     };
     let first_bytes = matcher.first_bytes.unwrap_or([true; 256]);
     let may_start =
@@ -33,10 +37,17 @@ pub fn find_regex(matcher: &Matcher, tree: &Tree, text: &str) -> Option<Hits> {
     Some(hits)
 }
 
-fn try_everywhere(lines: Lines, dfa: &mut LazyDfa, text: &str, most_work: usize) -> Option<Hits> {
+/// At every place or, given `breaks`, after each of them. Here a match may be empty.
+fn try_in_turn(
+    lines: Lines,
+    dfa: &mut LazyDfa,
+    text: &str,
+    mut breaks: Option<Candidates>,
+    most_work: usize,
+) -> Option<Hits> {
     let (mut hits, mut start, mut last_end) = (Hits::default(), 0, None);
     while start <= text.len() && dfa.work <= most_work {
-        let is_place = text.is_char_boundary(start) && lines.has_place(text, start);
+        let is_place = lines.has_place(text, start);
         match is_place.then(|| dfa.attempt(text, start, most_work)).flatten() {
             Some(end) if end > start => {
                 hits.push(start as u32, end as u32, 0);
@@ -49,7 +60,13 @@ fn try_everywhere(lines: Lines, dfa: &mut LazyDfa, text: &str, most_work: usize)
             }
             _ => {}
         }
+        if let Some(breaks) = &mut breaks {
+            start = breaks.first_from(start).unwrap_or(text.len());
+        }
         start += 1;
+        while start < text.len() && !text.is_char_boundary(start) {
+            start += 1;
+        }
     }
     (dfa.work <= most_work).then_some(hits)
 }

@@ -1,22 +1,25 @@
-// The top line: the views, the examples, the link and the language.
+// The top line: the views, the examples, files and links, and the language.
 
+import { button, dropdown } from '../components/controls.js';
+import { h } from '../components/dom.js';
+import { createMenu } from '../components/export-menu.js';
+import { chooseFile } from '../components/files.js';
 import { LANGUAGES, language, t } from '../messages/index.js';
 import { VIEWS } from '../state/state.js';
-import { examples, keepingWork } from '../views/examples.js';
-import { button, dropdown } from './controls.js';
-import { h } from './dom.js';
-import { chooseFile } from './files.js';
+import { examples, keepingWork } from './examples.js';
+import { showHelp } from './help.js';
+import { saveWork } from './saved-work.js';
 
 /** @import { Language } from '../messages/index.js' */
-/** @import { Store } from '../state/store.js' */
+/** @import { Services } from './view.js' */
 
 /**
- * @param {Store} store
- * @param {ReturnType<typeof import('../state/address.js').connectAddress>} address
- * @param {((file: File) => void) | undefined} onFile if the view opens files
+ * @param {Services} services
+ * @param {(file: File) => void} onFile
  * @param {(language: Language) => void} onLanguage
  */
-export function createHeader(store, address, onFile, onLanguage) {
+export function createHeader(services, onFile, onLanguage) {
+  const { store, address } = services;
   const tabs = VIEWS.map((view) =>
     button(
       {
@@ -57,6 +60,18 @@ export function createHeader(store, address, onFile, onLanguage) {
       code.toUpperCase(),
     ),
   );
+  /** @type {import('../components/export-menu.js').Item[]} */
+  const actions = [
+    ['header.open', () => chooseFile(onFile)],
+    ['header.save', () => saveWork(services)],
+    ['header.copyLink', address.copyLink],
+    ['header.present', () => store.set({ present: 'diagram' })],
+    ['header.help', showHelp],
+  ];
+  // The style sheet shows either the buttons or, where they would not fit, their menu.
+  const menu = createMenu(t('header.more'), actions);
+  menu.opener.classList.remove('control');
+  menu.element.classList.add('more');
   return h(
     'header',
     { class: 'header' },
@@ -69,8 +84,8 @@ export function createHeader(store, address, onFile, onLanguage) {
         button({ class: 'opener' }, t('header.examples')),
         h('div', { class: 'examples' }, ...groups),
       ),
-      onFile && button({ onclick: () => chooseFile(onFile) }, t('header.open')),
-      button({ onclick: address.copyLink }, t('header.copyLink')),
+      ...actions.map(([key, onclick]) => button({ class: 'action', onclick }, t(key))),
+      menu.element,
       h('div', { class: 'languages' }, ...languages),
     ),
   );

@@ -1,0 +1,29 @@
+#!/usr/bin/env node
+// `npx kleenoscope`: serves the built page.
+
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { serve } from './server.js';
+
+const USAGE = `Usage: kleenoscope [--port NUMBER]
+
+Serves the page on 127.0.0.1. The port is --port, else PORT, else 8080; a free one if that is taken.
+This file is the same page, and needs no server:
+${fileURLToPath(new URL('../dist/kleenoscope.html', import.meta.url))}`;
+
+try {
+  const { values } = parseArgs({
+    options: { port: { type: 'string' }, help: { type: 'boolean', short: 'h' } },
+  });
+  const port = values.port ?? (process.env.PORT || '8080');
+  if (values.help) console.log(USAGE);
+  else if (!/^\d+$/.test(port) || Number(port) > 65_535)
+    throw new Error(`The port must be a number up to 65535, not "${port}".`);
+  else {
+    const { url } = await serve(fileURLToPath(new URL('../dist', import.meta.url)), Number(port));
+    console.log(`Kleenoscope is at ${url} (Ctrl+C stops it)`);
+  }
+} catch (error) {
+  console.error(`${/** @type {Error} */ (error).message}\n\n${USAGE}`);
+  process.exitCode = 2;
+}
