@@ -7,6 +7,7 @@ import { wasmFlags } from './lib/engine.js';
 import { isRoot, root, run, runPackage, stop } from './lib/process.js';
 import {
   ensureBrowser,
+  ensureFirefox,
   ensureNodeModules,
   ensureOracles,
   ensureRustLinters,
@@ -34,6 +35,7 @@ const parts = {
     run('cargo', ['clippy', '--locked', '--all-targets', '--all-features', '--', '-D', 'warnings']);
     const peers = ['--manifest-path', 'bench/peers/Cargo.toml'];
     run('cargo', ['fmt', ...peers, '--check']);
+    run('cargo', ['fmt', '--manifest-path', 'crate/fuzz/Cargo.toml', '--check']);
     run('cargo', ['clippy', '--locked', ...peers, '--', '-D', 'warnings'], {
       CARGO_TARGET_DIR: path.join(root, 'target/peers'),
     });
@@ -73,12 +75,16 @@ const parts = {
   },
   async browser() {
     ensureBrowser();
+    ensureFirefox();
     await ensureSite();
     runNodeTests('tests/browser');
   },
+  git: () => runNodeTests('tests/git'),
 };
 
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
+// `git` builds everything twice more, so it runs only when it is named.
+const usual = Object.keys(parts).filter((name) => name !== 'git');
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : usual;
 const unknown = chosen.find((name) => !Object.hasOwn(parts, name));
 if (unknown) stop(`There is no part "${unknown}". The parts: ${Object.keys(parts).join(', ')}.`);
 

@@ -53,6 +53,7 @@ function showPage(services) {
   function mount() {
     const focused = document.activeElement?.getAttribute('data-keeps-focus');
     mounted?.view.destroy();
+    mounted?.presentation.destroy();
     engine.cancel();
     document.documentElement.lang = language();
     mounted = {

@@ -42,6 +42,8 @@ mod automaton;
 mod construct;
 mod error;
 mod format;
+#[cfg(any(fuzzing, all(test, not(target_arch = "wasm32"))))]
+pub mod fuzz;
 mod grammar;
 mod limits;
 mod lists;

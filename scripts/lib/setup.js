@@ -167,6 +167,20 @@ export function ensureBrowser() {
   return { chromium: findChromium() ?? stop(missing), driver: findDriver() ?? stop(missing) };
 }
 
+export const findFirefox = () =>
+  process.env.FIREFOX ??
+  findProgram('firefox-esr', 'firefox') ??
+  [
+    '/Applications/Firefox.app/Contents/MacOS/firefox',
+    `${process.env.PROGRAMFILES}\\Mozilla Firefox\\firefox.exe`,
+  ].find((file) => existsSync(file));
+
+export function ensureFirefox() {
+  if (!findFirefox() && findProgram('apt-get'))
+    ensureDebianPackages(['firefox-esr'], 'to run the tests in Firefox');
+  if (!findFirefox()) stop('The tests need Firefox. Put it on PATH, or name it in FIREFOX.');
+}
+
 /** The differential tests skip what is missing, so elsewhere this does nothing. */
 export function ensureOracles() {
   if (findProgram('apt-get') && isRoot) ensureDebianPackages(['flex'], 'to compare with');

@@ -185,7 +185,8 @@ test('automata travel between Convert and Search', async (t) => {
     t,
     link({ view: 'search', mode: 'keywords', keywords: 'ab', method: 'dfa', text: 'ab' }),
   );
-  await keywords.click('Send to Convert');
+  await keywords.click('Send');
+  await keywords.click(/^To Convert$/);
   await keywords.page.locator('.summary', { hasText: 'DFA with 3 states' }).waitFor();
 });
 

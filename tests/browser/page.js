@@ -12,18 +12,21 @@ export function useSite() {
   });
   after(() => site.close());
 
-  return async function open(test, fragment = '', options = {}) {
+  return async function open(test, fragment = '', { url, script, expectsErrors, ...options } = {}) {
     const page = await site.newPage(options);
+    const user = new User(page);
+    if (script) await page.addInitScript(script);
+    page.on('request', (request) => user.requests.push(request.url()));
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.message));
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
     test.after(async () => {
       await page.context().close();
-      assert.deepEqual(errors, []);
+      if (!expectsErrors) assert.deepEqual(errors, []);
     });
-    await page.goto(site.url + fragment);
+    await page.goto((url ?? site.url) + fragment);
     await settle(page);
-    return new User(page);
+    return user;
   };
 }
 
@@ -34,11 +37,26 @@ export const link = (fields) =>
 
 /** Does what a user does, waits for the page to answer, and reads what a user sees. */
 class User {
+  requests = [];
+
   constructor(page) {
     this.page = page;
   }
 
   settle = () => settle(this.page);
+
+  /** Opens a link in the page as it is. */
+  async follow(fragment) {
+    await this.page.evaluate(
+      (it) =>
+        new Promise((resolve) => {
+          addEventListener('popstate', () => setTimeout(resolve), { once: true });
+          location.assign(it);
+        }),
+      fragment,
+    );
+    await this.settle();
+  }
 
   async click(name) {
     await this.page.getByRole('button', { name }).first().click();

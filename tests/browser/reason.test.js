@@ -72,7 +72,7 @@ test('a result becomes the next operand, and goes to other views', async (t) => 
   await user.choose('Operation', 'complement');
   assert.match((await user.walk()).join(' '), /subset construction.*trap.*swapped/);
   await user.click('Send');
-  await user.click('Send to Convert');
+  await user.click(/^To Convert$/);
   await user.page.locator('.convert .summary').waitFor();
   await user.click('Send');
   await user.click('as L₂');

@@ -24,8 +24,7 @@ import { ConvertSession } from '../../www/workers/convert-session.js';
 import { GrammarSession } from '../../www/workers/grammar-session.js';
 import { ReasonSession } from '../../www/workers/reason-session.js';
 import { SearchSession } from '../../www/workers/search-session.js';
-
-const blanks = (template) => [...new Set(template.match(/(?<=\{)[a-z]\w*(?=[|}])/gi))].sort();
+import { blanks } from './blanks.js';
 
 function checkFrames(fetchFrame, context) {
   const request = { table: null, firstRow: null, wantsAll: false };
@@ -34,6 +33,8 @@ function checkFrames(fetchFrame, context) {
   for (let step = count - 1; step >= 0; step -= stride) {
     const frame = fetchFrame({ ...request, step });
     assert.ok(frame.sentence.length > 0, context);
+    assert.deepEqual(frame.tableNames, [...new Set(frame.tableNames)], context);
+    assert.ok(frame.scenes.length === 0 || frame.table, `${context}: a diagram without a table`);
     for (const { key, args = {} } of [
       frame.title,
       ...frame.sentence,
@@ -49,12 +50,6 @@ function checkFrames(fetchFrame, context) {
     }
   }
 }
-
-test('German has every message, and names the same things in each', () => {
-  assert.deepEqual(Object.keys(de), Object.keys(en));
-  const named = (template) => blanks(template.replace(/\{\w+\|[^}]*\}/g, ''));
-  for (const key of Object.keys(en)) assert.deepEqual(named(de[key]), named(en[key]), key);
-});
 
 const entries = ['en', 'de'].flatMap(examples).flatMap((group) => group.entries);
 

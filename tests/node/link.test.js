@@ -104,6 +104,7 @@ test('any input survives the way through a link, in all views at once', () => {
   const awkward = 'a&b=c#d%20+ e\n😀<ä>*.';
   const state = {
     view: 'search',
+    present: 'table',
     convert: { ...BLANK.convert, regex: awkward, words: ['', awkward], run: '', step: 0 },
     search: { ...BLANK.search, pattern: awkward, text: awkward },
     reason: {
@@ -138,12 +139,13 @@ test('a text too long for a link is left out, and the link says so', () => {
   const state = {
     ...BLANK,
     view: 'search',
+    present: 'off',
     search: { ...BLANK.search, pattern: 'a', text: 'ä'.repeat(20_000) },
   };
   const { fragment, omitsText } = writeLink(state);
   assert.ok(omitsText);
   assert.deepEqual(readLink(fragment), {
-    state: { view: 'search', search: { ...state.search, text: '' } },
+    state: { view: 'search', present: 'off', search: { ...state.search, text: '' } },
     problem: 'omitted',
   });
 });

@@ -77,6 +77,21 @@ export function choice(name, values, describe, onChoose, prefix) {
 }
 
 /**
+ * Shows whether a button of a row is the chosen one, and brings that into view if the row scrolls.
+ * @param {HTMLButtonElement} element
+ * @param {boolean} isPressed
+ */
+export function press(element, isPressed) {
+  if (element.ariaPressed === String(isPressed)) return;
+  element.ariaPressed = String(isPressed);
+  if (isPressed)
+    requestAnimationFrame(() => {
+      const row = element.parentElement;
+      row?.scrollTo(element.offsetLeft - (row.clientWidth - element.offsetWidth) / 2, 0);
+    });
+}
+
+/**
  * A row of buttons, one of which is pressed.
  * @template {string} Value
  * @param {string} name
@@ -89,11 +104,10 @@ export function segments(name, values, describe, onChoose) {
     button({ class: 'control', onclick: () => onChoose(value) }, describe(value)),
   );
   return {
-    element: h('div', { class: 'options', role: 'group', 'aria-label': name }, ...buttons),
+    element: h('div', { class: 'options segments', role: 'group', 'aria-label': name }, ...buttons),
     /** @param {Value} chosen */
     show(chosen) {
-      for (const [index, it] of buttons.entries())
-        it.setAttribute('aria-pressed', String(values[index] === chosen));
+      for (const [index, it] of buttons.entries()) press(it, values[index] === chosen);
     },
   };
 }

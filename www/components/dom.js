@@ -48,5 +48,3 @@ export const svg = (tag, attributes = {}, ...children) =>
 
 /** @param {...(string | false | undefined)} names */
 export const classes = (...names) => names.filter(Boolean).join(' ') || undefined;
-
-export const prefersStillness = () => matchMedia('(prefers-reduced-motion: reduce)').matches;

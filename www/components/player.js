@@ -8,6 +8,8 @@ const SPEEDS = /** @type {const} */ (['0.5', '1', '2', '4', '8', '32']);
 
 /** Kept across views and languages. @type {typeof SPEEDS[number]} */
 let speed = '1';
+/** What a click gave the focus to. @type {Element | null} */
+let lastClicked = null;
 
 export class Player {
   #index = 0;
@@ -89,6 +91,7 @@ export class Player {
     // A control that was clicked gives up the focus, so that Space plays and does not press it again.
     const onClick = (/** @type {MouseEvent} */ { detail }) => {
       const focused = document.querySelector('button:focus, input[type="checkbox"]:focus');
+      lastClicked = document.activeElement;
       if (detail > 0 && focused instanceof HTMLElement) focused.blur();
     };
     document.addEventListener('click', onClick, { signal });
@@ -152,6 +155,7 @@ export class Player {
   #seek(index) {
     const isLast = index >= this.#count - 1;
     if (isLast) this.pause();
+    this.moveTo(index);
     this.onSeek(isLast ? null : index);
   }
 
@@ -166,9 +170,14 @@ export class Player {
  * Whether the focused element has its own use for a key.
  * @param {KeyboardEvent} event
  */
-function belongsToTarget({ target, key, altKey, ctrlKey, metaKey }) {
-  if (altKey || ctrlKey || metaKey) return true;
+function belongsToTarget({ target, key, altKey, ctrlKey, metaKey, defaultPrevented }) {
+  if (altKey || ctrlKey || metaKey || defaultPrevented) return true;
   if (!(target instanceof HTMLElement)) return false;
-  if (target.isContentEditable || target.closest('input[type="text"], [popover]')) return true;
-  return key === ' ' && target.matches('select, input[type="checkbox"], button');
+  const typedIn = 'textarea, input[type="text"], input[type="number"], [popover], dialog';
+  if (target.isContentEditable || target.closest(typedIn)) return true;
+  // Only for someone who came by Tab: after a click the arrows still work the player.
+  const usesArrows =
+    target.matches('.field [type="range"]') || target.scrollWidth > target.clientWidth + 1;
+  if (key.startsWith('Arrow')) return usesArrows && target !== lastClicked;
+  return key === ' ' && target.matches('select, input[type="checkbox"], button, summary');
 }

@@ -26,7 +26,7 @@ const drawCell = (tag, { content, parts, mark, isCode, step, word }, scope) => {
       'data-step': step,
       'data-word': word,
     },
-    ...children,
+    ...(word === undefined ? children : [h('button', { type: 'button' }, ...children)]),
   );
 };
 

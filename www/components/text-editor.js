@@ -63,6 +63,10 @@ const markings = StateField.define({
   provide: (field) => EditorView.decorations.from(field),
 });
 
+/** @type {(refusal: import('../lessons/refusal.js').Refusal | undefined) => TextMark[]} */
+export const errorMarks = (refusal) =>
+  refusal?.span ? [{ ...refusal.span, className: 'lit-error' }] : [];
+
 export class TextEditor {
   element = h('div', { class: 'text-editor' });
   #text = '';

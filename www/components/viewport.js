@@ -13,10 +13,12 @@ const SMALLEST_READABLE = 0.42;
 const SMALLEST_OVERVIEW = 0.25;
 const FOLLOWING_SCALE = 0.8;
 const MARGIN = 6;
+/** With Shift, since the arrows alone work the player. @type {Record<string, [number, number]>} */
+const PANS = { ArrowLeft: [60, 0], ArrowRight: [-60, 0], ArrowUp: [0, 60], ArrowDown: [0, -60] };
 
 export class Viewport {
   #layer = svg('g', { class: 'layer' });
-  element = svg('svg', { class: 'viewport', role: 'img' }, this.#layer);
+  element = svg('svg', { class: 'viewport', role: 'img', tabindex: 0 }, this.#layer);
   /** @type {Size} */
   size = { width: 1, height: 1 };
   /** @type {SVGGraphicsElement[]} */
@@ -34,6 +36,7 @@ export class Viewport {
         [0, 0],
         [this.element.clientWidth, this.element.clientHeight],
       ])
+      .filter((event) => !event.button && this.#takes(event))
       .on('zoom', ({ transform: { x, y, k }, sourceEvent }) => {
         if (sourceEvent) {
           this.#mode = 'manual';
@@ -42,6 +45,13 @@ export class Viewport {
         this.#layer.style.transform = `translate(${x}px, ${y}px) scale(${k})`;
       });
     this.#selection.call(this.#zoom).on('dblclick.zoom', () => this.fit());
+    this.element.addEventListener('keydown', (event) => {
+      if (!event.shiftKey || !Object.hasOwn(PANS, event.key)) return;
+      event.preventDefault();
+      this.#mode = 'manual';
+      const [[x, y], { k }] = [PANS[event.key], zoomTransform(this.element)];
+      this.#zoom.translateBy(this.#selection, x / k, y / k);
+    });
     new ResizeObserver(() => this.#place(false)).observe(this.element);
   }
 
@@ -73,6 +83,20 @@ export class Viewport {
     this.#mode = 'manual';
     this.#layer.classList.add('glides');
     this.#zoom.scaleBy(this.#selection, factor);
+  }
+
+  /**
+   * Where the page itself scrolls, as on a phone or in a frame, one finger and the plain wheel
+   * stay with it, unless there is more of the picture to see.
+   * @param {TouchEvent | WheelEvent | MouseEvent} event
+   */
+  #takes(event) {
+    const pageScrolls = window !== top || document.documentElement.scrollHeight > innerHeight + 1;
+    if (event.type === 'wheel') return event.ctrlKey || !pageScrolls;
+    if (!('touches' in event) || event.touches.length > 1 || !pageScrolls) return true;
+    const { k } = zoomTransform(this.element);
+    const { clientWidth, clientHeight } = this.element;
+    return this.size.width * k > clientWidth || this.size.height * k > clientHeight;
   }
 
   /** @param {boolean} glides */

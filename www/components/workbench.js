@@ -15,6 +15,10 @@ import { Tapes } from './tape.js';
 /** @import { Layouter } from '../workers/layouter.js' */
 /** @import { Child } from './dom.js' */
 
+/** What shows the last good input, and is out of use while the input is broken. */
+const OUTDATED =
+  '.tapes, .plot, .railroads, .board, .result .lines, .diagram-pair, .lesson, .attempts, .player, .answer > :not(:only-child)';
+
 export class Workbench {
   railroad = new Railroad();
   #tapes = new Tapes();
@@ -119,7 +123,8 @@ export class Workbench {
    */
   setStale(isStale) {
     this.element.classList.toggle('stale', isStale);
-    this.player.element.inert = isStale;
+    for (const part of this.element.querySelectorAll(OUTDATED))
+      part.toggleAttribute('inert', isStale);
   }
 
   /**
@@ -158,7 +163,7 @@ export class Workbench {
 
   /** @param {Frame} frame */
   #showTabs({ tableNames, table }) {
-    const names = tableNames.length > 1 ? tableNames.toSorted() : [];
+    const names = tableNames.length > 1 ? tableNames : [];
     if (this.#tabs.dataset.names !== names.join()) {
       this.#tabs.dataset.names = names.join();
       setChildren(

@@ -1,6 +1,11 @@
 // Turns a lesson's sketch of one step into the plain data that the page draws, and finds the
 // counterparts of whatever the user points at.
 
+import { attempt } from './refusal.js';
+import { Stage, SyntaxTree } from './stage.js';
+import { nodeTable } from './syntax.js';
+import { transitions } from './transitions.js';
+
 /** @import { Picture, Span } from '../pkg/kleenoscope.js' */
 /** @import { Drawable, Frame, FrameRequest, Mark, Pane, Pointer, Related, Role, Scene, Sketch, TableSource, TableWindow } from './types.js' */
 
@@ -19,6 +24,8 @@ export function finishFrame({ source, target, tables, ...common }, place, reques
   const onShow = {};
   /** @type {Scene[]} */
   const scenes = [];
+  /** @type {TableSource[]} */
+  const alternatives = [];
   for (const [role, pane] of /** @type {const} */ ([
     ['source', source],
     ['target', target],
@@ -27,25 +34,64 @@ export function finishFrame({ source, target, tables, ...common }, place, reques
     const { scene, states } = draw(role, pane, request.wantsAll);
     scenes.push(scene);
     onShow[role] = { drawable: pane.drawable, states };
+    if (!tables.some(({ of }) => of === pane.drawable))
+      alternatives.push(...asTable(role, pane, Boolean(source && target)));
   }
-  const table = tables.find(({ name }) => name === request.table) ?? tables.at(0);
-  const tableNames = tables.map(({ name }) => name);
+  const all = [...tables, ...alternatives];
+  const table = all.find(({ name }) => name === request.table) ?? all.at(0);
+  // A lesson puts first what matters at this step, but the tabs must not change places.
+  const tableNames = [
+    ...tables.map(({ name }) => name).sort(),
+    ...alternatives.map(({ name }) => name),
+  ];
   const frame = {
     ...common,
     ...place,
     scenes,
     tableNames,
-    table: table && windowOf(table, request.firstRow),
+    table: table && tableOrNone(table, request.firstRow),
   };
   return { frame, onShow };
 }
+
+/**
+ * A diagram that the lesson has no table for, as one. Other kinds of diagram always come with theirs.
+ * @param {Role} role
+ * @param {Pane} pane
+ * @param {boolean} isOneOfTwo
+ * @returns {TableSource[]}
+ */
+function asTable(
+  role,
+  { drawable, owner, caption, builtUpTo: upTo, states, accepting },
+  isOneOfTwo,
+) {
+  // A tab's name takes no arguments.
+  const ownName =
+    owner?.key ?? (caption.args ? /** @type {const} */ (`table.${role}`) : caption.key);
+  const name = isOneOfTwo ? ownName : 'table.transitions';
+  if (drawable instanceof SyntaxTree)
+    return [
+      { ...nodeTable(drawable, role, drawable.summary.nodeCount, states?.current?.[0]), name },
+    ];
+  if (!(drawable instanceof Stage)) return [];
+  const pointerTo = (/** @type {number} */ state) => ({ role, state });
+  return [{ ...transitions(drawable, { ...states, upTo, accepting, pointerTo }), name }];
+}
+
+/**
+ * A table is refused if it has more columns than memory holds, and the step is shown without it.
+ * @param {TableSource} table
+ * @param {number | null} firstRow
+ */
+const tableOrNone = (table, firstRow) => attempt(() => windowOf(table, firstRow)).result;
 
 /**
  * @param {TableSource} table
  * @param {number | null} [wantedRow]
  * @returns {TableWindow}
  */
-export function windowOf({ window, ...table }, wantedRow) {
+export function windowOf({ window, of: _of, ...table }, wantedRow) {
   const wanted = wantedRow ?? (table.focusRow ?? 0) - TABLE_WINDOW / 2;
   const firstRow = Math.max(0, Math.min(wanted, table.rowCount - TABLE_WINDOW));
   return { ...table, firstRow, ...window(firstRow, Math.min(TABLE_WINDOW, table.rowCount)) };

@@ -4,7 +4,7 @@ import { code, current, range, say } from './words.js';
 
 /** @import { NodeView } from '../pkg/kleenoscope.js' */
 /** @import { SyntaxTree } from './stage.js' */
-/** @import { Lesson, Message, TableSource } from './types.js' */
+/** @import { Lesson, Message, Role, TableSource } from './types.js' */
 
 /** @param {NodeView} node */
 function kindOf({ kind, repeat: [min, max] = [0, undefined, false] }) {
@@ -14,6 +14,28 @@ function kindOf({ kind, repeat: [min, max] = [0, undefined, false] }) {
   return min === 0 && max === 1 ? 'optional' : 'between';
 }
 
+/** @type {(tree: SyntaxTree, role: Role, rowCount: number, focusRow?: number) => TableSource} */
+export const nodeTable = (tree, role, rowCount, focusRow) => ({
+  name: 'table.nodes',
+  of: tree,
+  rowCount,
+  focusRow,
+  window: (from, count) => ({
+    columns: [{ content: say('table.subexpression') }, { content: say('table.kind') }],
+    rows: range(from, count).map((id) => {
+      const node = tree.engine.node(id);
+      return {
+        cells: [
+          { content: tree.quote(node.span), isCode: true },
+          { content: say(`node.${kindOf(node)}`) },
+        ],
+        mark: id === focusRow ? 'current' : undefined,
+        pointer: { role, state: id },
+      };
+    }),
+  }),
+});
+
 /**
  * @param {SyntaxTree} tree
  * @returns {Lesson}
@@ -22,27 +44,6 @@ export function syntaxLesson(tree) {
   const { nodeCount } = tree.summary;
   const title = say('title.syntax');
   const caption = say('stage.tree');
-
-  /** @type {(rowCount: number, focusRow?: number) => TableSource} */
-  const table = (rowCount, focusRow) => ({
-    name: 'table.nodes',
-    rowCount,
-    focusRow,
-    window: (from, count) => ({
-      columns: [{ content: say('table.subexpression') }, { content: say('table.kind') }],
-      rows: range(from, count).map((id) => {
-        const node = tree.engine.node(id);
-        return {
-          cells: [
-            { content: tree.quote(node.span), isCode: true },
-            { content: say(`node.${kindOf(node)}`) },
-          ],
-          mark: id === focusRow ? 'current' : undefined,
-          pointer: { role: 'target', state: id },
-        };
-      }),
-    }),
-  });
 
   return {
     count: nodeCount + 1,
@@ -54,7 +55,12 @@ export function syntaxLesson(tree) {
             ? say('syntax.onlyLeaf', { root })
             : say('syntax.done', { count: nodeCount, root }),
         ];
-        return { title, sentence, target: { drawable: tree, caption }, tables: [table(nodeCount)] };
+        return {
+          title,
+          sentence,
+          target: { drawable: tree, caption },
+          tables: [nodeTable(tree, 'target', nodeCount)],
+        };
       }
       const node = tree.engine.node(index);
       const [min = 0, max = 0, isLazy] = node.repeat ?? [];
@@ -82,7 +88,7 @@ export function syntaxLesson(tree) {
           states: { current: [index] },
           arrows: { current: node.children.map((child) => [index, child]) },
         },
-        tables: [table(index + 1, index)],
+        tables: [nodeTable(tree, 'target', index + 1, index)],
       };
     },
   };

@@ -82,6 +82,7 @@ export function transitions(stage, options = {}) {
 
   return {
     name: 'table.transitions',
+    of: stage,
     rowCount,
     focusRow: current[0] ?? next[0],
     window(from, count) {

@@ -49,6 +49,7 @@
  * A table whose rows are made only when they are looked at.
  * @typedef {object} TableSource
  * @property {MessageKey} name
+ * @property {Drawable} [of] the diagram that it can stand in for
  * @property {number} rowCount
  * @property {number} [focusRow]
  * @property {boolean} [isGrid]
@@ -56,7 +57,7 @@
  */
 
 /**
- * @typedef {Omit<TableSource, 'window'> & ReturnType<TableSource['window']> & { firstRow: number }} TableWindow
+ * @typedef {Omit<TableSource, 'window' | 'of'> & ReturnType<TableSource['window']> & { firstRow: number }} TableWindow
  */
 
 /**

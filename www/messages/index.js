@@ -2,7 +2,8 @@
 //
 // In a message, `{name}` is an argument and `{name|one|other}` picks a word by a number.
 
-import { de, refusals } from './de.js';
+import { de } from './de.js';
+import { refusals } from './de-refusals.js';
 import { en } from './en.js';
 
 /** @import { Refusal } from '../lessons/refusal.js' */

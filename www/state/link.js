@@ -168,8 +168,7 @@ export function entriesOf(state, otherViews, longestText) {
     ['v', [String(VERSION)]],
     ['view', [state.view]],
   ];
-  if (state.present === 'diagram' || state.present === 'table')
-    entries.push(['present', [state.present]]);
+  if (state.present !== 'off') entries.push(['present', [state.present]]);
   const unused = otherViews ? [] : unusedFields(state);
   const isTooLong = (/** @type {string} */ text) =>
     longestText < Infinity && (text.length > longestText || escaped(text).length > longestText);

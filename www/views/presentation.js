@@ -69,11 +69,18 @@ export function createPresentation({ store, address }) {
       table.element,
       document.fullscreenEnabled && button({ onclick: toggleFullScreen }, t('present.fullScreen')),
       button({ onclick: address.copyLink }, t('header.copyLink')),
-      button({ class: 'leave', onclick: leave }, t('present.leave')),
+      button({ onclick: leave }, t('present.leave')),
     ),
   );
+  const listening = new AbortController();
+  const onKey = (/** @type {KeyboardEvent} */ { key, defaultPrevented }) => {
+    // In a course page's frame, only the button leaves.
+    if (key === 'Escape' && !defaultPrevented && !element.hidden && window === top) leave();
+  };
+  document.addEventListener('keydown', onKey, { signal: listening.signal });
   return {
     element,
+    destroy: () => listening.abort(),
     update() {
       const { present } = store.state;
       element.hidden = present === 'off';

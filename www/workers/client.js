@@ -15,6 +15,7 @@ const GRACE_MS = 150;
  * @property {boolean} [isSetup]
  * @property {boolean} [isKept]
  * @property {boolean} [isCancelled]
+ * @property {boolean} [isRepeated]
  */
 
 /**
@@ -132,17 +133,29 @@ export class WorkerClient {
     const worker = new Worker(this.url);
     worker.onmessage = (/** @type {MessageEvent<Answer>} */ { data }) => {
       if ('progress' in data) return this.#running?.isCancelled || this.onProgress?.(data.progress);
-      if ('crash' in data) return this.#fail(data.crash);
+      if ('crash' in data) return this.#recover(data.crash);
       clearTimeout(this.#timer);
       if (!this.#running?.isCancelled) this.#running?.resolve(data.result);
       this.#running = undefined;
       this.#next();
     };
-    worker.onerror = (event) => this.#fail(event.message ?? `${this.url} could not be loaded.`);
+    worker.onerror = (event) => this.#recover(event.message ?? 'A worker could not be started.');
     const setup = [...this.#setup].map(([channel, call]) => this.#setupJob(channel, call));
     this.#queue = [...setup, ...this.#queue.filter((job) => !job.isSetup)];
     this.#worker = worker;
     return worker;
+  }
+
+  /**
+   * A worker may die of what earlier calls left behind, so a call gets a second try on a new one.
+   * @param {string} reason
+   */
+  #recover(reason) {
+    const job = this.#running;
+    if (!job || job.isSetup || job.isRepeated || job.isCancelled) return this.#fail(reason);
+    if (this.#queue.every(({ channel }) => channel !== job.channel))
+      this.#queue.unshift({ ...job, isRepeated: true });
+    this.#restart();
   }
 
   /** @param {string} reason */

@@ -96,11 +96,7 @@ export class ConvertSession {
     const { lesson, refusal } = shown;
     const index = Math.min(refusal ? Infinity : (request.step ?? Infinity), lesson.count - 1);
     const place = refusal ? { index: 0, count: 1 } : { index, count: lesson.count };
-    const sketch = lesson.sketch(index);
-    // Only a table can be refused here: one with more columns than memory holds.
-    const { frame, onShow } =
-      attempt(() => finishFrame(sketch, place, request)).result ??
-      finishFrame({ ...sketch, tables: [] }, place, request);
+    const { frame, onShow } = finishFrame(lesson.sketch(index), place, request);
     shown.onShow = onShow;
     return {
       frame,

@@ -53,10 +53,8 @@ export class ReasonSession {
     const lesson =
       run === null ? study.lesson : this.#play.get([run], () => playLesson(players, run));
     const index = Math.min(request.step ?? Infinity, lesson.count - 1);
-    const [sketch, place] = [lesson.sketch(index), { index, count: lesson.count }];
-    const { frame, onShow } =
-      attempt(() => finishFrame(sketch, place, request)).result ??
-      finishFrame({ ...sketch, tables: [] }, place, request);
+    const place = { index, count: lesson.count };
+    const { frame, onShow } = finishFrame(lesson.sketch(index), place, request);
     this.#onShow = onShow;
     return { frame, answer, refusal: run === null ? refusal : undefined };
   }

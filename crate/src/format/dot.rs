@@ -27,12 +27,6 @@ impl Dot {
 
 /// Graphviz reads backslash escapes and HTML entities in a label, so both are disarmed.
 fn quoted(value: &str) -> String {
-    format!(
-        "\"{}\"",
-        value
-            .replace('\\', r"\\")
-            .replace('"', "\\\"")
-            .replace('&', "&amp;")
-            .replace(['\n', '\r', '\0'], " ")
-    )
+    let text = super::label::as_typed(value);
+    format!("\"{}\"", text.replace('\\', r"\\").replace('"', "\\\"").replace('&', "&amp;"))
 }

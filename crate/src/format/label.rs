@@ -24,6 +24,12 @@ pub fn in_word(it: char) -> String {
     if matches!(it, '…' | '–') { it.into() } else { symbol(it) }
 }
 
+/// A name as it was typed, but for the characters that XML, and so SVG, has no place for.
+pub fn as_typed(name: &str) -> String {
+    let is_barred = |it: char| it.is_control() || matches!(it, '\u{FFFE}' | '\u{FFFF}');
+    name.chars().map(|it| if is_barred(it) { symbol(it) } else { it.into() }).collect()
+}
+
 pub fn edge(label: &Label, alphabet: &Alphabet) -> String {
     match label {
         Label::Epsilon => "ε".into(),
@@ -57,17 +63,15 @@ pub fn set(set: &SymbolSet, alphabet: &Alphabet) -> String {
     // A dot would look like the symbol.
     let names: Vec<_> = alphabet.names.iter().filter(|(_, name)| name != ".").collect();
     if let Some((_, name)) = names.iter().find(|(named, _)| named == set) {
-        return name.clone();
+        return as_typed(name);
     }
     let few = |set: &SymbolSet| Some(items(set)).filter(|items| items.len() <= MOST_ITEMS);
     let beside_name = |set: &SymbolSet| {
         let options = names.iter().filter_map(|(named, name)| {
             let (missing, extra) = (few(&named.minus(set))?, few(&set.minus(named))?);
-            let base = if missing.is_empty() {
-                name.clone()
-            } else {
-                format!("{name}−{{{}}}", list(missing))
-            };
+            let name = as_typed(name);
+            let base =
+                if missing.is_empty() { name } else { format!("{name}−{{{}}}", list(missing)) };
             Some([vec![base], extra].concat())
         });
         options.min_by_key(|items| items.concat().chars().count())

@@ -3,6 +3,7 @@
 mod conformance;
 mod exhaustive;
 mod files;
+mod fuzz;
 mod grammars;
 mod keywords;
 mod labels;

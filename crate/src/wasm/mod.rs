@@ -10,6 +10,7 @@ mod page_reason;
 mod page_search;
 mod page_stage;
 mod page_text;
+mod page_to_regex;
 
 use wasm_bindgen::prelude::*;
 

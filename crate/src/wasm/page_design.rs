@@ -1,13 +1,12 @@
-//! For the page: designs, from and to text, and the ways back to a regex.
+//! For the page: designs, from and to text.
 
 use super::convert::{self, JsResult, to_js};
 use super::page_stage::PageStage;
+use crate::Automaton;
 use crate::error::Error;
 use crate::format::design::notation::{parse_label, write_label};
 use crate::format::design::{self, Content, Design, Form, Notice, Notices, Structure};
 use crate::format::export::{ExportFormat, export};
-use crate::pipeline::{Elimination, KleeneTables};
-use crate::{Automaton, Syntax};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -73,76 +72,5 @@ impl PageDesign {
     /// A label as the text form writes it.
     pub fn label(typed: &str) -> JsResult<String> {
         Ok(write_label(&parse_label(typed)?))
-    }
-}
-
-fn syntax_of(value: JsValue) -> Result<Syntax, Error> {
-    Ok(convert::options::<Option<Syntax>>(Some(value))?.unwrap_or(Syntax::Textbook))
-}
-
-/// @internal
-#[wasm_bindgen]
-pub struct PageKleene(KleeneTables);
-
-#[wasm_bindgen]
-impl PageKleene {
-    #[wasm_bindgen(constructor)]
-    pub fn new(
-        stage: &PageStage,
-        #[wasm_bindgen(unchecked_param_type = "Syntax")] syntax: JsValue,
-    ) -> JsResult<PageKleene> {
-        Ok(Self(KleeneTables::new(&stage.0, syntax_of(syntax)?)?))
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "[string, string]")]
-    pub fn result(&self) -> JsResult<JsValue> {
-        to_js(&self.0.result()?)
-    }
-
-    pub fn row(&self, k: usize, i: usize) -> JsResult<Vec<String>> {
-        Ok(self.0.row(k, i)?)
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "KleeneCell")]
-    pub fn cell(&self, k: usize, i: usize, j: usize) -> JsResult<JsValue> {
-        to_js(&self.0.cell(k, i, j)?)
-    }
-}
-
-/// @internal
-#[wasm_bindgen]
-pub struct PageElimination(Elimination);
-
-#[wasm_bindgen]
-impl PageElimination {
-    #[wasm_bindgen(constructor)]
-    pub fn new(
-        stage: &PageStage,
-        #[wasm_bindgen(unchecked_param_type = "Syntax")] syntax: JsValue,
-        order: Vec<String>,
-    ) -> JsResult<PageElimination> {
-        Ok(Self(Elimination::new(&stage.0, syntax_of(syntax)?, &order)?))
-    }
-
-    #[wasm_bindgen(getter, js_name = stepCount)]
-    pub fn step_count(&self) -> usize {
-        self.0.step_count()
-    }
-
-    pub fn names(&self) -> Vec<String> {
-        self.0.names.clone()
-    }
-
-    pub fn order(&self) -> Vec<usize> {
-        self.0.order()
-    }
-
-    pub fn result(&self) -> JsResult<String> {
-        Ok(self.0.result()?)
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "EliminationView")]
-    pub fn view(&self, index: usize) -> JsResult<JsValue> {
-        to_js(&self.0.view(index)?)
     }
 }

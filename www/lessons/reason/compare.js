@@ -4,7 +4,7 @@ import { STATES_IN_PAIR_TABLE, STATES_WHILE_TYPING } from '../../workers/convert
 import { pairsMethod } from '../pairs.js';
 import { attempt } from '../refusal.js';
 import { code, current, say, visible } from '../words.js';
-import { productLesson } from './product.js';
+import { bothPane, productLesson } from './product.js';
 import { stillLesson, witness } from './study.js';
 
 /** @import { Language } from '../../workers/reason-operands.js' */
@@ -36,7 +36,7 @@ function pairsLesson(both) {
   const steps = both.engine.markPairs();
   const starts = [both.engine.start, both.engine.secondStart];
   const method = pairsMethod(steps, both, 'target');
-  const target = { drawable: both, caption: say('reason.both') };
+  const target = bothPane(both);
   const marking = steps.flatMap((it) =>
     it.kind === 'markPair' && it.pair.every((state) => starts.includes(state)) ? [it.witness] : [],
   );

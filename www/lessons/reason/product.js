@@ -7,6 +7,13 @@ import { code, current, next, say } from '../words.js';
 /** @import { Stage } from '../stage.js' */
 /** @import { Lesson, Message } from '../types.js' */
 
+/** Two DFAs in one picture, each named at its start. @param {Stage} both */
+export const bothPane = (both) => ({
+  drawable: both,
+  caption: say('reason.both'),
+  badges: { [`s${both.engine.start}`]: 'L₁', [`s${both.engine.secondStart}`]: 'L₂' },
+});
+
 /**
  * @param {Stage} product
  * @param {Connective} connective
@@ -16,7 +23,7 @@ import { code, current, next, say } from '../words.js';
 export function productLesson(product, connective, conclusion) {
   const both = product.relative('source');
   const common = { title: say('reason.product'), note: say(`product.rule.${connective}`) };
-  const source = { drawable: both, caption: say('reason.both') };
+  const source = bothPane(both);
   const target = { drawable: product, caption: say('reason.product') };
   const pair = (/** @type {number} */ state) =>
     `(${product.members(state).map(both.name).join(', ')})`;

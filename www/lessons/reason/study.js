@@ -36,7 +36,7 @@ const SHORTEST_WORDS = 6;
 export const witness = (word) => ({ word, text: visible(word) });
 
 /** @type {(label: Message, found: ShortestWords) => AnswerLine} */
-export const wordsLine = (label, { words, next }) => ({
+const wordsLine = (label, { words, next }) => ({
   label,
   words: words.map(witness),
   hasMore: next !== undefined,

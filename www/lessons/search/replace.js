@@ -13,7 +13,7 @@ const LONGEST_COLOURED = 2000;
 const TONES = 6;
 
 /** @param {number} group from 1 */
-export const toneOf = (group) => `tone-${((group - 1) % TONES) + 1}`;
+const toneOf = (group) => `tone-${((group - 1) % TONES) + 1}`;
 
 /**
  * @param {[number, Span | undefined][]} groups

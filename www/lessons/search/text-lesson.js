@@ -24,7 +24,7 @@ import { say, visible } from '../words.js';
  */
 
 /** No screen holds more matches than this. */
-export const MOST_MARKS = 3000;
+const MOST_MARKS = 3000;
 
 /**
  * @param {PageFindings} findings

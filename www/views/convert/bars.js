@@ -1,6 +1,6 @@
 // The Convert view's own controls: the alphabet, and the row of stages with their options.
 
-import { button, choice, dropdown, toggle } from '../../components/controls.js';
+import { button, choice, dropdown, press, toggle } from '../../components/controls.js';
 import { h } from '../../components/dom.js';
 import { formatNumber, t } from '../../messages/index.js';
 import { LANGUAGES, METHODS, SOURCES, STAGES, STYLES, SYNTAXES, WAYS } from '../../state/state.js';
@@ -128,8 +128,7 @@ export function createStageBar(kind, change) {
 
     /** @param {ConvertState} state */
     show(state) {
-      for (const { stage, element } of stages)
-        element.setAttribute('aria-pressed', String(stage === state.stage));
+      for (const { stage, element } of stages) press(element, stage === state.stage);
       style.show(state.style);
       from.show(state.from);
       method.show(state.method);

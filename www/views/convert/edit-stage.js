@@ -4,7 +4,7 @@
 import { button, segments } from '../../components/controls.js';
 import { h } from '../../components/dom.js';
 import { DrawingEditor } from '../../components/drawing/editor.js';
-import { TextEditor } from '../../components/text-editor.js';
+import { errorMarks, TextEditor } from '../../components/text-editor.js';
 import { describeRefusal, t } from '../../messages/index.js';
 import { history, remember } from './history.js';
 import { autoLayout, MOST_DRAWN_STATES, placed, writeLayout } from './positions.js';
@@ -162,7 +162,7 @@ export function createEditStage({ store, engine, layouter, notices }, change) {
 
     /** @param {ReturnType<typeof readDesign>} reading */
     async showReading({ design, form: found, refusal }) {
-      text.mark(refusal?.span ? [{ ...refusal.span, className: 'lit-error' }] : []);
+      text.mark(errorMarks(refusal));
       drawing.element.inert = !design;
       forms.element.inert = !design;
       if (!design || unwritten) return;

@@ -7,7 +7,7 @@ import { refusalLine } from '../../components/refusal-line.js';
 import { t } from '../../messages/index.js';
 import { createSigmaControl } from './bars.js';
 import { createEditStage } from './edit-stage.js';
-import { lastImport, openFile } from './transfer.js';
+import { lastImport, openFile } from './open.js';
 
 /** @import { Pointer } from '../../lessons/types.js' */
 /** @import { Span } from '../../pkg/kleenoscope.js' */

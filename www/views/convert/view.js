@@ -7,11 +7,12 @@ import { Words } from '../../components/words.js';
 import { Workbench } from '../../components/workbench.js';
 import { describeRefusal, t } from '../../messages/index.js';
 import { INPUTS } from '../../state/state.js';
-import { enteringInput } from '../examples.js';
 import { changesBetween } from '../view.js';
 import { createStageBar } from './bars.js';
+import { enteringInput } from './examples.js';
 import { inputs } from './inputs.js';
-import { createTransfer, openFile } from './transfer.js';
+import { openFile } from './open.js';
+import { createTransfer } from './transfer.js';
 
 /** @import { Refusal } from '../../lessons/refusal.js' */
 /** @import { Pointer } from '../../lessons/types.js' */

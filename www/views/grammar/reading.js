@@ -27,7 +27,7 @@ export function createReading(onWord) {
 
     /** @param {ReturnType<GrammarSession['read']>} reading */
     show({ result, refusal }) {
-      words.classList.add('outdated');
+      words.inert = true;
       if (!result) return setChildren(facts, refusalLine(refusal));
       const { chomskyType, reason, atFault, flaws, variables, terminals, hasBrackets } = result;
       const [rule, other] = atFault.map(({ text }) => ({
@@ -58,7 +58,7 @@ export function createReading(onWord) {
 
     /** @param {ReturnType<GrammarSession['words']>} found */
     showWords({ words: all, labels, isAll, areShortest }) {
-      words.classList.remove('outdated');
+      words.inert = false;
       const lead = all.length
         ? isAll
           ? 'words.all'

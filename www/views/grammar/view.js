@@ -5,11 +5,11 @@ import { button, choice, segments } from '../../components/controls.js';
 import { h } from '../../components/dom.js';
 import { createExportMenu, createMenu } from '../../components/export-menu.js';
 import { download } from '../../components/files.js';
-import { TextEditor } from '../../components/text-editor.js';
+import { errorMarks, TextEditor } from '../../components/text-editor.js';
 import { Workbench } from '../../components/workbench.js';
 import { describeRefusal, t } from '../../messages/index.js';
 import { GRAMMAR_MODES, NOTATIONS, STRATEGIES } from '../../state/state.js';
-import { openDesign, replaceInput, writeDesign } from '../convert/transfer.js';
+import { openDesign, replaceInput, writeDesign } from '../convert/open.js';
 import { changesBetween } from '../view.js';
 import { openGrammar, openGrammarFile } from './open.js';
 import { createReading } from './reading.js';
@@ -216,7 +216,7 @@ export function createGrammarView(services) {
     );
     sendMenu.opener.disabled = !result;
     if (!result) {
-      editor.mark(refusal.span ? [{ ...refusal.span, className: 'lit-error' }] : []);
+      editor.mark(errorMarks(refusal));
       exportMenu.opener.disabled = true;
       verdict.textContent = '';
       return workbench.setStale(true);

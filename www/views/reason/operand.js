@@ -5,11 +5,11 @@ import { h, setChildren } from '../../components/dom.js';
 import { chooseFile } from '../../components/files.js';
 import { PatternBar } from '../../components/pattern-bar.js';
 import { refusalLine } from '../../components/refusal-line.js';
-import { TextEditor } from '../../components/text-editor.js';
+import { errorMarks, TextEditor } from '../../components/text-editor.js';
 import { describeRefusal, t } from '../../messages/index.js';
 import { operandOf, withOperand } from '../../state/reason.js';
 import { INPUTS } from '../../state/state.js';
-import { replaceInput } from '../convert/transfer.js';
+import { replaceInput } from '../convert/open.js';
 
 /** @import { Operand, ReasonState, Side } from '../../state/reason.js' */
 /** @import { OperandReading } from '../../workers/reason-operands.js' */
@@ -102,7 +102,7 @@ export function createOperand(services, side, change) {
     /** @param {OperandReading} read */
     showReading({ summary, refusal, structure, count = 0 }) {
       if (summary) return bar.showReading(summary, refusal);
-      editor.mark(refusal?.span ? [{ ...refusal.span, className: 'lit-error' }] : []);
+      editor.mark(errorMarks(refusal));
       setChildren(
         reading,
         refusal

@@ -8,7 +8,7 @@ import { Workbench } from '../../components/workbench.js';
 import { describeRefusal, t } from '../../messages/index.js';
 import { fieldsInUse, REASON_MODES, sidesOf, withOperand } from '../../state/reason.js';
 import { createSigmaControl } from '../convert/bars.js';
-import { openDesign, writeDesign } from '../convert/transfer.js';
+import { openDesign, writeDesign } from '../convert/open.js';
 import { changesBetween } from '../view.js';
 import { createDraft, createTask } from './exercise.js';
 import { createGame } from './game.js';
@@ -46,6 +46,10 @@ function createMenus(services) {
       [
         'send.convert',
         async () => openDesign(services, await remote.design(store.state.reason), 'minimal'),
+      ],
+      [
+        'send.grammar',
+        async () => openDesign(services, await remote.design(store.state.reason), 'grammar'),
       ],
       [
         'send.search',

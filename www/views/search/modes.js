@@ -6,7 +6,7 @@ import { chooseFile } from '../../components/files.js';
 import { KeywordInput } from '../../components/keyword-input.js';
 import { PatternBar } from '../../components/pattern-bar.js';
 import { sentence } from '../../components/sentence.js';
-import { TextEditor } from '../../components/text-editor.js';
+import { errorMarks, TextEditor } from '../../components/text-editor.js';
 import { describeRefusal, t } from '../../messages/index.js';
 import { KEYWORD_METHODS, MACHINES, PHASES, SED_SYNTAXES } from '../../state/state.js';
 
@@ -21,7 +21,7 @@ import { KEYWORD_METHODS, MACHINES, PHASES, SED_SYNTAXES } from '../../state/sta
  * @property {(change: Partial<SearchState>) => void} change
  * @property {Node} modeChoice
  * @property {Node} exportMenu
- * @property {HTMLElement} send to Convert
+ * @property {HTMLElement} send
  * @property {() => void} onDownload
  * @property {(file: File, field: 'keywords' | 'rules' | 'automaton') => void} onList
  */
@@ -248,7 +248,7 @@ function automaton({ change, modeChoice, exportMenu, send, onDownload }) {
     },
     showReading(read) {
       showRemarks(reading, read);
-      text.mark(read.refusal?.span ? [{ ...read.refusal.span, className: 'lit-error' }] : []);
+      text.mark(errorMarks(read.refusal));
     },
     destroy: () => text.editor.destroy(),
   };
@@ -286,7 +286,7 @@ function scanner({ change, modeChoice, exportMenu, send }) {
     showReading(read) {
       showRemarks(reading, read, t('scanner.help'));
       remarks = (read.warnings ?? []).map(({ span }) => ({ ...span, className: 'lit-doubt' }));
-      if (read.refusal?.span) remarks.push({ ...read.refusal.span, className: 'lit-error' });
+      remarks.push(...errorMarks(read.refusal));
       rules.mark(remarks);
     },
     light: (span) =>

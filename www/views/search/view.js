@@ -1,6 +1,6 @@
 // The Search view: grep, keywords, sed or a scanner at work on a text.
 
-import { button, choice } from '../../components/controls.js';
+import { choice } from '../../components/controls.js';
 import { h } from '../../components/dom.js';
 import { createExportMenu } from '../../components/export-menu.js';
 import { download } from '../../components/files.js';
@@ -8,10 +8,10 @@ import { Table } from '../../components/table.js';
 import { Workbench } from '../../components/workbench.js';
 import { describeRefusal, language, t } from '../../messages/index.js';
 import { MODES } from '../../state/state.js';
-import { openDesign } from '../convert/transfer.js';
-import { enteringMode } from '../examples.js';
 import { changesBetween } from '../view.js';
+import { enteringMode } from './examples.js';
 import { modes } from './modes.js';
+import { createSendMenu } from './send.js';
 import { TextPanes } from './text-panes.js';
 
 /** @import { SearchState } from '../../state/state.js' */
@@ -62,12 +62,12 @@ export function createSearchView(services) {
     (drawn) => remote.export(input(), drawn),
     modeName === 'scanner' ? [['export.scanner', saveScanner]] : [],
   );
-  const send = button({ class: 'control download', onclick: sendToConvert }, t('send.convert'));
+  const sendMenu = createSendMenu(services, input);
   const mode = modes[modeName]({
     change,
     modeChoice: modeChoice.element,
     exportMenu: exportMenu.element,
-    send,
+    send: sendMenu.element,
     onDownload: saveResult,
     onList: openList,
   });
@@ -140,7 +140,7 @@ export function createSearchView(services) {
       element.querySelectorAll('.download, .neighbours button')
     ))
       button.disabled = !isUsable;
-    exportMenu.opener.disabled = !isUsable;
+    for (const { opener } of [sendMenu, exportMenu]) opener.disabled = !isUsable;
   }
 
   async function showAll() {
@@ -211,21 +211,6 @@ export function createSearchView(services) {
     showCancelled();
     await showPreview();
     showCancelled();
-  }
-
-  async function sendToConvert() {
-    const { pattern, automaton } = store.state.search;
-    if (modeName === 'keywords' || modeName === 'scanner')
-      return openDesign(services, await remote.design(input()), 'enfa');
-    const { summary } = await remote.read(input());
-    /** @type {Partial<import('../../state/state.js').ConvertState>} */
-    const sent = summary
-      ? { input: 'regex', regex: pattern, syntax: summary.syntax, sigma: '' }
-      : { input: 'automaton', automaton };
-    services.address.open({
-      view: 'convert',
-      convert: { ...store.state.convert, run: null, step: null, ...sent },
-    });
   }
 
   async function saveScanner() {

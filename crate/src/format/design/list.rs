@@ -54,7 +54,7 @@ pub fn read(text: &str, notices: &mut Notices) -> Result<(Design, Form)> {
                 return Err(source.error(Problem::NewerFile, content));
             }
         } else if content.starts_with('#') {
-            draft.design.comments.push(content.into());
+            draft.design.comments.push(content.replace(|it: char| it.is_control(), " "));
         } else if let Some(setting) = setting(content) {
             settings.push(setting);
         } else if !content.is_empty() && !is_fence(content) {
@@ -74,7 +74,9 @@ pub fn read(text: &str, notices: &mut Notices) -> Result<(Design, Form)> {
         draft.state(&name);
     }
     let known = Vec::from_iter(declared(&[Setting::States, Setting::Start, Setting::Accept]));
-    let grid = if is_own_file { None } else { table::find(&lines, &known) };
+    let is_call = |line: &&str| line.trim_start().starts_with("δ(") && line.contains('=');
+    let is_list = is_own_file || lines.first().is_some_and(is_call);
+    let grid = if is_list { None } else { table::find(&lines, &known) };
     let has_three_cells = |line: &str| matches!(split(line, true, |it| it == ',')[..], [a, b, c] if [a, b, c].iter().all(|it| words(it).len() == 1));
     let is_csv = lines
         .iter()

@@ -10,9 +10,9 @@ use crate::regex::{Kind, Reading, Settings, Syntax};
 
 const EMPTY_WORD: [&str; 7] = ["Λ", "ε", "ϵ", "λ", "eps", "epsilon", "lambda"];
 /// What separates fields, names or reads, or opens a comment.
-const PUNCTUATION: &str = "\",;|·[]{}→#()=:␣";
+const PUNCTUATION: &str = "\",;|·[]{}→>#()=:␣";
 /// What would be a mark or an empty cell, or start a formula in a spreadsheet.
-const BAD_STARTS: &str = "*∗-–—>+@<⇒";
+const BAD_STARTS: &str = "*∗-–—+@<⇒";
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Atom {
@@ -82,7 +82,6 @@ pub fn written(text: &str) -> String {
         || matches!(text, "∅" | "ø" | "Ø" | "digraph" | "graph" | "strict" | "kleenoscope");
     if !(is_reserved
         || text.contains(is_awkward)
-        || text.contains("->")
         || text.starts_with(|it| BAD_STARTS.contains(it))
         || text.ends_with(['*', '∗', '-', '–']))
     {
@@ -122,6 +121,10 @@ pub fn class(text: &str) -> Option<Atom> {
     let regex =
         Reading::new(text, Some(Syntax::Js), Syntax::Js, &Settings::default()).regex.ok()?;
     match &regex.tree[regex.tree.root()].kind {
+        // A control character would make the text form a binary file.
+        Kind::Symbols(set) if text.contains(|it| it != ' ' && unicode::is_invisible(it)) => {
+            Some(Atom::Class(set.clone(), class_text(set, Syntax::Js)))
+        }
         Kind::Symbols(set) => Some(Atom::Class(set.clone(), text.into())),
         _ => None,
     }

@@ -43,10 +43,13 @@ pub fn find<'a>(lines: &[&'a str], known: &[String]) -> Option<Grid<'a>> {
         line.replace("\"\"", "").chars().all(|it| "-–—=+|:,; \t─│┼".contains(it))
             && !line.contains("\"\"\"")
     };
+    let is_markdown =
+        lines.iter().any(|line| line.trim_start().starts_with("|--") && is_rule(line));
     let lines: Vec<&str> =
         lines.iter().copied().filter(|line| !is_rule(line) && !line.starts_with("sep=")).collect();
     let readings = DELIMITERS
         .into_iter()
+        .filter(|&delimiter| delimiter == '|' || !is_markdown)
         .flat_map(|delimiter| (0..=MOST_TITLES).map(move |titles| (delimiter, titles)));
     let scored =
         readings.filter_map(|(delimiter, titles)| Grid::new(&lines, delimiter, titles, known));

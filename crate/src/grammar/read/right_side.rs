@@ -7,6 +7,8 @@ use crate::grammar::{Alternative, Bracket, Choice, Item};
 use crate::limits::{NESTING, SPELLED_OUT};
 use crate::span::Span;
 
+/// In a regex each bracket becomes two levels: a choice and a sequence.
+const DEEPEST: usize = NESTING / 2;
 const BRACKETS: [(&str, &str, Bracket); 3] =
     [("(", ")", Bracket::Group), ("[", "]", Bracket::Option), ("{", "}", Bracket::Repetition)];
 
@@ -117,13 +119,13 @@ impl<'a> Reader<'a> {
             if let Some(&(_, closer, bracket)) =
                 BRACKETS.iter().find(|it| self.has_brackets && token.is_sign(it.0))
             {
-                if depth >= NESTING {
+                if depth >= DEEPEST {
                     return Err(Error {
-                        max: NESTING,
+                        max: DEEPEST,
                         ..error(self.text, Problem::NestedTooDeeply, here)
                     });
                 }
-                let inside = self.choice(rest, token.span, depth + 2)?;
+                let inside = self.choice(rest, token.span, depth + 1)?;
                 let end = rest.split_off_first().filter(|it| it.is_sign(closer));
                 let end =
                     end.ok_or_else(|| error(self.text, Problem::UnclosedGroup, here))?.span.end;

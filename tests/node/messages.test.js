@@ -1,0 +1,48 @@
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { test } from 'node:test';
+import { root } from '../../scripts/lib/process.js';
+import { de } from '../../www/messages/de.js';
+import { refusals } from '../../www/messages/de-refusals.js';
+import { en } from '../../www/messages/en.js';
+import { STYLES } from '../../www/state/state.js';
+import { blanks } from './blanks.js';
+
+const read = (file) => readFileSync(path.join(root, 'www', file), 'utf8');
+
+test('German has every message, and names the same things in each', () => {
+  assert.deepEqual(Object.keys(de), Object.keys(en));
+  const named = (template) => blanks(template.replace(/\{\w+\|[^}]*\}/g, ''));
+  for (const key of Object.keys(en)) assert.deepEqual(named(de[key]), named(en[key]), key);
+});
+
+test('German has every error of the engine', () => {
+  const [, union] = read('pkg/kleenoscope.d.ts').match(/type Problem = (.*);/);
+  assert.deepEqual(Object.keys(refusals).sort(), union.match(/\w+/g).sort());
+  for (const [problem, text] of Object.entries(refusals))
+    assert.deepEqual(
+      blanks(text.replaceAll('\\p{', '')).filter((it) => it !== 'excerpt' && it !== 'max'),
+      [],
+      problem,
+    );
+});
+
+test('no German message is still English', () => {
+  for (const [key, text] of Object.entries({ ...de, ...refusals }))
+    assert.doesNotMatch(text.replace(/\{[^}]*\}/g, ''), /\b(the|and|is|of|with|from)\b/i, key);
+});
+
+test('every message is used', () => {
+  const source = readdirSync(path.join(root, 'www'), { recursive: true })
+    .filter((name) => name.endsWith('.js') && !/^(messages|pkg)/.test(name))
+    .map(read)
+    .join('');
+  // A key is written out, or its start is and the rest is filled in.
+  const starts = [...source.match(/(?<=`)\w+\.[\w.]*(?=\$\{)/g), ...STYLES.map((it) => `${it}.`)];
+  const isUsed = (key) => source.includes(`'${key}'`) || starts.some((it) => key.startsWith(it));
+  assert.deepEqual(
+    Object.keys(en).filter((key) => !isUsed(key)),
+    [],
+  );
+});
