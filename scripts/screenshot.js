@@ -1,14 +1,25 @@
-// Takes the README's picture anew: node scripts/screenshot.js
+// Takes the manual's pictures anew: node scripts/screenshot.js
 
 import path from 'node:path';
 import { launchSite, settle } from './lib/browser.js';
 import { root } from './lib/process.js';
 import { buildSite } from './lib/site.js';
 
+const PICTURES = {
+  convert: 'convert&regex=(a|b)*abb&words=aabb&words=abab&step=5',
+  search: 'search&mode=keywords&keywords=he%0Ashe%0Ahis%0Ahers&text=ushers and his sheep&step=5',
+  reason: 'reason&left=(a|b)*ab&right=a(a|b)*',
+  grammar: 'grammar&text=E → E+T | T%0AT → T*F | F%0AF → (E) | a&word=a+a*a&step=8',
+  presentation: 'convert&regex=(a|b)*abb&stage=minimal&step=4&present=table',
+};
+
 await buildSite();
 const site = await launchSite();
-const page = await site.newPage({ reducedMotion: 'reduce' });
-await page.goto(`${site.url}#v=1&view=convert&regex=(a|b)*abb&words=aabb&words=abab&step=5`);
-await settle(page);
-await page.screenshot({ path: path.join(root, 'docs/convert.png') });
+for (const [name, fields] of Object.entries(PICTURES)) {
+  const page = await site.newPage({ reducedMotion: 'reduce' });
+  await page.goto(`${site.url}#v=1&view=${fields}`);
+  await settle(page);
+  await page.screenshot({ path: path.join(root, `docs/pictures/${name}.png`) });
+  await page.close();
+}
 await site.close();

@@ -285,3 +285,21 @@ test('past the limit the page says so, keeps the earlier stages, and can be inte
   await restarted;
   assert.equal((await user.counts())[3], '5');
 });
+
+test("an arrow's label grows with the steps that add to it", async (t) => {
+  const user = await open(
+    t,
+    link({ view: 'convert', input: 'automaton', automaton: '→p a,b *q\np a,b r', step: 2 }),
+  );
+  assert.deepEqual(await user.drawn('target', 'edge'), ['a']);
+  await user.press('ArrowRight');
+  assert.deepEqual(await user.drawn('target', 'edge'), ['a, b']);
+});
+
+test('a regex becomes a grammar as lectures write it, and code that can be saved', async (t) => {
+  const user = await open(t, link({ view: 'convert', regex: 'ab*', stage: 'grammar' }));
+  assert.equal(await user.text('.board pre'), 'A → aB\nB → bB | ε\n');
+  await user.stage('code');
+  await user.choose('Language', 'python');
+  assert.match(String(await user.download('Save the code')), /^def accepts/m);
+});

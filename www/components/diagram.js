@@ -138,8 +138,11 @@ export class Diagram {
     for (const [id, part] of this.#parts) {
       const mark = marks[id]?.join(' ') ?? '';
       if (part.dataset.mark !== mark) part.dataset.mark = mark;
-      const label = id in labels ? part.querySelector('text') : null;
-      if (label) label.textContent = labels[id];
+      const label = id in labels || 'label' in part.dataset ? part.querySelector('text') : null;
+      if (label) {
+        part.dataset.label ??= label.textContent ?? '';
+        label.textContent = labels[id] ?? part.dataset.label;
+      }
       part.classList.toggle('accepting', acceptingIds.has(id));
     }
     const drawnBadges = Object.entries(badges).flatMap(([id, text]) => {

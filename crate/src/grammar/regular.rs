@@ -100,7 +100,8 @@ pub struct StateRule {
     pub text: String,
 }
 
-/// A right-linear grammar in BNF, the start's rule first. States that lie on no way from the start
+/// A right-linear grammar, the start's rule first: `A → aB` where that can be read in one way only,
+/// and else BNF. States that lie on no way from the start
 /// to an accepting state are left out. The automaton has no assertions.
 pub fn from_automaton(nfa: &Nfa, name: &dyn Fn(StateId) -> String) -> Result<Vec<StateRule>> {
     let (distance, reachable) = (distances_to_accept(nfa), nfa.reachable());
@@ -119,6 +120,9 @@ pub fn from_automaton(nfa: &Nfa, name: &dyn Fn(StateId) -> String) -> Result<Vec
         variables[state] =
             print::symbol(&GrammarSymbol { name: fresh(&mut taken, name), is_variable: true });
     }
+    let letters = as_letters(nfa, &states, name);
+    let is_plain = letters.is_some();
+    letters.into_iter().flatten().for_each(|(state, letter)| variables[state] = letter.into());
     let mut count = 0;
     let rule = |state: StateId| {
         let (mut alternatives, mut targets) = (Vec::new(), Vec::new());
@@ -138,20 +142,37 @@ pub fn from_automaton(nfa: &Nfa, name: &dyn Fn(StateId) -> String) -> Result<Vec
                         ..Error::plain(Problem::NotForGrammar)
                     });
                 }
-                alternatives.push(format!(
-                    "{} {target}",
-                    print::symbol(&GrammarSymbol { name, is_variable: false })
-                ));
+                alternatives.push(match is_plain {
+                    true => name + target,
+                    false => {
+                        print::symbol(&GrammarSymbol { name, is_variable: false }) + " " + target
+                    }
+                });
             }
         }
         alternatives.extend(nfa.is_accepting(state).then(|| "ε".into()));
         // A grammar needs a rule, and this one derives nothing.
         alternatives.extend(alternatives.is_empty().then(|| variables[state].clone()));
-        Ok(StateRule {
-            state,
-            targets,
-            text: format!("{} ::= {}", variables[state], alternatives.join(" | ")),
-        })
+        let arrow = if is_plain { "→" } else { "::=" };
+        let text = format!("{} {arrow} {}", variables[state], alternatives.join(" | "));
+        Ok(StateRule { state, targets, text })
     };
     states.into_iter().map(rule).collect()
+}
+
+/// Each state's own capital, if it has one and all symbols are small letters or digits. Merged
+/// states, `A,C`, go by the first.
+fn as_letters(
+    nfa: &Nfa,
+    states: &[StateId],
+    name: &dyn Fn(StateId) -> String,
+) -> Option<Vec<(StateId, char)>> {
+    let small = SymbolSet::of(('a'..='z').chain('0'..='9'));
+    let mut sets = nfa.edges().iter().filter_map(|edge| edge.label.symbols());
+    let mut taken = FxHashSet::default();
+    let letter = |&state: &StateId| {
+        let letter = name(state).split(',').next()?.parse::<char>().ok()?;
+        (letter.is_ascii_uppercase() && taken.insert(letter)).then_some((state, letter))
+    };
+    sets.all(|set| set.minus(&small).is_empty()).then(|| states.iter().map(letter).collect())?
 }

@@ -1,8 +1,10 @@
 //! A stage as the page draws it: all of it while that can be read, else a neighbourhood.
 
-use super::{Automaton, Made};
-use crate::automaton::StateId;
+use super::{Automaton, Machine, Made};
+use crate::alphabet::SymbolSet;
+use crate::automaton::{Arrow, Label, StateId};
 use crate::format::automaton_dot::{bundles, is_sparse, neighbourhood};
+use crate::format::label;
 use serde::Serialize;
 
 /// Sizes in states plus arrows. Graphviz is quick on a chain and slow on a tangle, and so is the
@@ -88,6 +90,24 @@ impl Automaton {
             total,
             is_optional,
         }
+    }
+
+    /// An arrow's label after a step, if later steps add symbols to it.
+    pub(crate) fn label_so_far(&self, (from, to): Arrow, step: usize) -> Option<String> {
+        let parts: Vec<(usize, &SymbolSet)> = match self.machine() {
+            Machine::Dfa(dfa) => (dfa.row(from).filter(|it| it.1 == to))
+                .map(|(class, _)| {
+                    (self.step_of_cell(from, class, Some(to)), dfa.classes().symbols(class))
+                })
+                .collect(),
+            Machine::Nfa(nfa) => (nfa.outgoing(from).iter().filter(|edge| edge.to == to))
+                .map(|edge| Some((self.step_of_edge(edge), edge.label.symbols()?)))
+                .collect::<Option<_>>()?,
+        };
+        let so_far = Vec::from_iter(parts.iter().filter(|it| it.0 <= step).map(|it| it.1));
+        (1..parts.len()).contains(&so_far.len()).then(|| {
+            label::edge(&Label::Symbols(SymbolSet::union_of(so_far)), self.graph().alphabet())
+        })
     }
 
     pub(super) fn drawn(&self, state: StateId) -> DrawnState {

@@ -375,3 +375,17 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_dfa_with_capitals_becomes_productions_with_the_same_words() {
+    for pattern in ["(a|b)*abb", "(0|1(01*0)*1)*", "eps|e", "ε", "∅", "a1|1a"] {
+        let dfa = super::minimal(&super::textbook(pattern));
+        let rules = regular::from_automaton(&dfa.nfa(), &|state| dfa.name(state)).unwrap();
+        let text = Vec::from_iter(rules.into_iter().map(|rule| rule.text)).join("\n");
+        assert!(text.starts_with("A → "), "{text}");
+        let grammar = crate::Grammar::parse(&text, &Default::default()).unwrap();
+        for word in ["", "abb", "babb", "ab", "11", "1001", "10", "eps", "e", "a1", "1a"] {
+            assert_eq!(grammar.accepts(word), Some(dfa.accepts(word)), "{word} in {text}");
+        }
+    }
+}

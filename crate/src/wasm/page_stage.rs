@@ -190,6 +190,11 @@ impl PageStage {
         to_js(&self.0.picture(&focus, wants_all))
     }
 
+    #[wasm_bindgen(js_name = labelSoFar)]
+    pub fn label_so_far(&self, from: usize, to: usize, step: usize) -> Option<String> {
+        (from < self.0.state_count()).then(|| self.0.label_so_far((from, to), step)).flatten()
+    }
+
     #[wasm_bindgen(unchecked_return_type = "Table")]
     pub fn table(
         &self,

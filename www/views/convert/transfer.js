@@ -122,7 +122,12 @@ export function createTransfer(services, input, ownSvg, syntaxOfRegex) {
       /** @type {Item[]} */
       const actions =
         stage === 'grammar'
-          ? [['board.grammar', () => openGrammar(services, text, 'bnf')]]
+          ? [
+              [
+                'board.grammar',
+                () => openGrammar(services, text, text.startsWith('<') ? 'bnf' : 'plain'),
+              ],
+            ]
           : stage === 'code'
             ? [
                 [

@@ -56,6 +56,10 @@ pub fn read(text: &str, notices: &mut Notices) -> Result<(Design, Form)> {
         } else if content.starts_with('#') {
             draft.design.comments.push(content.replace(|it: char| it.is_control(), " "));
         } else if let Some(setting) = setting(content) {
+            let names_states = !matches!(setting.0, Setting::Alphabet | Setting::Position);
+            if names_states && names(setting.1).any(|it| marked(it).name.is_empty()) {
+                return Err(source.error(Problem::BadLine, content));
+            }
             settings.push(setting);
         } else if !content.is_empty() && !is_fence(content) {
             lines.push(line);
@@ -136,7 +140,8 @@ fn apply(source: Source, setting: Setting, value: &str, draft: &mut Draft) -> Re
             let [name, x, y] = words(value)[..] else {
                 return Err(source.error(Problem::BadLine, value));
             };
-            let state = draft.state(&marked(name).name);
+            let name = Some(marked(name).name).filter(|it| !it.is_empty());
+            let state = draft.state(&name.ok_or_else(|| source.error(Problem::BadLine, value))?);
             draft.design.states[state].position = Some(
                 number(x).zip(number(y)).ok_or_else(|| source.error(Problem::BadLine, value))?,
             );
@@ -198,10 +203,12 @@ fn three_parts(line: &str, is_csv: bool) -> Option<(String, String, String)> {
         let is_bare = line[left.len()..line.len() - sign.len()] == *">" && !left.ends_with('-');
         let left = left.trim_end_matches(['-', '–', '—']).trim_end();
         if !is_bare && !marked(left).name.is_empty() {
-            let call =
-                left.strip_suffix(')').and_then(|it| it.split_once('(')).map_or(left, |it| it.1);
+            let arguments = left.strip_suffix(')').and_then(|it| it.split_once('(')).map(|it| it.1);
+            let call = arguments.unwrap_or(left);
+            // In `p–a→q` a dash ends the name, but in `δ(p–1, a)` it is part of it.
+            let ends_name = |it| it == ',' || arguments.is_none() && matches!(it, '–' | '—');
             let first_word = words(call).first().map_or(0, |it| it.len());
-            let from = split(call, true, |it| matches!(it, ',' | '–' | '—'))[0];
+            let from = split(call, true, ends_name)[0];
             let from = &call[..from.len().min(first_word)];
             // In `p-a->q` nothing else ends the name.
             let from = if from.len() == call.len() {
