@@ -300,6 +300,6 @@ test('a regex becomes a grammar as lectures write it, and code that can be saved
   const user = await open(t, link({ view: 'convert', regex: 'ab*', stage: 'grammar' }));
   assert.equal(await user.text('.board pre'), 'A → aB\nB → bB | ε\n');
   await user.stage('code');
-  await user.choose('Language', 'python');
+  await user.choose('Kind of code', 'python');
   assert.match(String(await user.download('Save the code')), /^def accepts/m);
 });

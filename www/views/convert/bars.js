@@ -152,8 +152,7 @@ export function createStageBar(kind, change) {
 
     /** @param {boolean} isUsable */
     setUsable(isUsable) {
-      for (const { stage, element } of stages)
-        element.disabled = !isUsable && (kind === 'regex' || stage !== 'tree');
+      for (const { stage, element } of stages) element.disabled = !isUsable && stage !== 'tree';
     },
 
     forgetCounts() {
