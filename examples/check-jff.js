@@ -9,6 +9,9 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { Automaton } from 'kleenoscope';
 
+const USAGE = `Usage: node check-jff.js [--syntax NAME] FOLDER REGEX
+In "textbook" a + means one or more; in "algebraic" it means union, as in JFLAP.`;
+
 /** @param {string} word */
 const quoted = (word) => (word === '' ? 'the empty word' : JSON.stringify(word));
 /** @param {unknown} error */
@@ -34,12 +37,13 @@ function judge(file, reference) {
 
 function main() {
   const { values, positionals } = parseArgs({
-    options: { syntax: { type: 'string' } },
+    options: { syntax: { type: 'string' }, help: { type: 'boolean' } },
     allowPositionals: true,
   });
-  if (positionals.length !== 2)
-    throw new Error('Usage: node check-jff.js [--syntax algebraic] FOLDER REGEX');
+  if (values.help || positionals.length !== 2) throw new Error(USAGE);
   const [folder, pattern] = positionals;
+  if (!values.syntax && /\+\s*[^\s)|]/.test(pattern))
+    throw new Error(`This + can be read in two ways, so name the syntax.\n${USAGE}`);
   const syntax = /** @type {import('kleenoscope').Syntax | undefined} */ (values.syntax);
   const reference = Automaton.fromRegex(pattern, { syntax });
   const names = readdirSync(folder, { encoding: 'utf8', recursive: true })

@@ -3,11 +3,11 @@
 import { h } from './components/dom.js';
 import { acceptDrops } from './components/files.js';
 import { Notices } from './components/notices.js';
-import { language, setLanguage, t } from './messages/index.js';
+import { LANGUAGES, language, setLanguage, t } from './messages/index.js';
 import { connectAddress } from './state/address.js';
 import { Store } from './state/store.js';
 import { createConvertView } from './views/convert/view.js';
-import { openingState } from './views/examples.js';
+import { examples, openingState } from './views/examples.js';
 import { createGrammarView } from './views/grammar/view.js';
 import { createHeader } from './views/header.js';
 import { createPresentation } from './views/presentation.js';
@@ -94,7 +94,10 @@ async function start() {
     notices.show(t('notice.crash', { reason: String(reason?.message ?? reason) })),
   );
   const store = new Store(openingState(language()));
-  showPage({ store, notices, address: connectAddress(store, notices), ...workers });
+  const given = LANGUAGES.flatMap(({ code }) => examples(code)).flatMap(({ entries }) =>
+    entries.map(({ state }) => state),
+  );
+  showPage({ store, notices, address: connectAddress(store, notices, given), ...workers });
 }
 
 start();

@@ -75,6 +75,7 @@ test('a damaged or newer file or link destroys nothing, not even on a reload', a
   const { saved } = FIXTURES[0];
   for (const [content, message] of [
     [saved.slice(0, 90), /damaged/],
+    [Buffer.from(FIXTURES[1].saved, 'latin1'), /damaged/],
     [saved.replace('"1"', '"2"').replace('"hopcroft"', '{}'), /newer/],
     [saved.replace('"hopcroft"', '7'), /damaged/],
     ['kleenoscope automaton 2\n→p', /newer/],
@@ -153,4 +154,31 @@ test('a presentation shows the picture and the player, and has a link of its own
   assert.match(await other.text('.position'), /^Step 2 of/);
   await other.press('Escape');
   assert.ok(await other.page.isVisible('.pattern-input'));
+});
+
+test('an example offers the way back to typed input, and only to that', async (t) => {
+  const user = await open(t);
+  const example = async (name) => {
+    await user.click('Examples');
+    await user.click(name);
+  };
+  await example(/^Times of day \(/);
+  assert.equal(await user.page.locator('.notice').count(), 0);
+  await user.type('mine*');
+  await example(/^Times of day \(/);
+  await user.click('Back to it');
+  assert.equal(await user.text('.pattern-input'), 'mine*');
+});
+
+test('a presentation shows an error, and keeps its diagram in a small frame', async (t) => {
+  const user = await open(t, link({ view: 'convert', regex: '(ab', present: 'diagram' }), {
+    viewport: { width: 700, height: 560 },
+  });
+  assert.ok(await user.page.isVisible('.error'));
+  for (const present of ['diagram', 'table']) {
+    await user.follow(link({ view: 'convert', regex: 'ab', present }));
+    assert.ok((await user.page.locator('.diagram-pair').boundingBox()).height > 280, present);
+    await user.press('PageDown');
+    assert.match(await user.text('.position'), /^Step 1 of/);
+  }
 });

@@ -161,3 +161,33 @@ test('a scanner falls back, lists its tokens, and names what no rule takes', asy
   assert.match(await user.sentence(), /falls back.*So 1 is the token INT/);
   assert.equal((await user.texts('.remark')).join(''), '▲ INT');
 });
+
+test('a state shows an inherited output only once it has its failure link', async (t) => {
+  const fields = { view: 'search', mode: 'keywords', keywords: 'he\nshe', phase: 'build', step: 5 };
+  const user = await open(t, link(fields));
+  assert.equal(await user.text('[data-id="o5"] text'), 'she');
+  await user.press('End');
+  assert.equal(await user.text('[data-id="o5"] text'), 'she, he');
+});
+
+test('in the race, the full DFA passes one character with each comparison', async (t) => {
+  const user = await open(
+    t,
+    link({
+      view: 'search',
+      mode: 'keywords',
+      keywords: 'aab',
+      text: 'aaaab',
+      method: 'race',
+      step: 3,
+    }),
+  );
+  assert.deepEqual(
+    (await user.rows()).map((row) => row.slice(1)),
+    [
+      ['3', '1'],
+      ['3', '2'],
+      ['3', '3'],
+    ],
+  );
+});

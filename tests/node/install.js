@@ -69,6 +69,8 @@ export async function checkInstalled(t, { cwd, write, run }, env = cleanEnv) {
   assert.equal(good, 'good.jff: right.');
   assert.match(more, /more\.JFF: wrong\. It should reject "bb"\.$/);
   assert.equal(status, 1);
+  assert.match(node('check.js', 'in', 'b+aa*b').stderr, /name the syntax/);
+  assert.match(node('check.js', '--syntax', 'algebraic', 'in', 'b+aa*b').stdout, /good.jff: right/);
 
   assert.match(run('npx', ['--no', '--', 'kleenoscope', '--help'], env), /^Usage/);
   const command = path.join(cwd, 'node_modules/.bin/kleenoscope');

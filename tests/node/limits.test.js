@@ -193,6 +193,11 @@ test('a word that takes too long to parse or to derive is "unknown"', () => {
     [400, 1000].map((n) => ambiguous.accepts('a'.repeat(n))),
     [true, null],
   );
+  const regular = Grammar.parse('S -> aS | a');
+  assert.deepEqual(
+    ['a', 'b'].map((last) => regular.accepts('a'.repeat(20_000) + last)),
+    [true, false],
+  );
   const endless = Grammar.parse('S -> AS | BS | a\nAB -> ε');
   assert.deepEqual(
     ['a', 'aa'].map((word) => endless.accepts(word)),

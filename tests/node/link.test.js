@@ -149,3 +149,11 @@ test('a text too long for a link is left out, and the link says so', () => {
     problem: 'omitted',
   });
 });
+
+test('so is an automaton that a browser would not keep in its address', () => {
+  const omits = (length) => {
+    const convert = { ...BLANK.convert, input: 'automaton', automaton: 'a'.repeat(length) };
+    return writeLink({ ...BLANK, view: 'convert', present: 'off', convert }).omitsText;
+  };
+  assert.deepEqual([900_000, 900_001].map(omits), [false, true]);
+});

@@ -11,6 +11,7 @@ const ICONS = {
   pause: 'M3.5 3h3.2v10H3.5zM9.3 3h3.2v10H9.3z',
   next: 'M4 3v10l8-5z',
   last: 'M11 3h2v10h-2zM2 3v10l8-5z',
+  fit: 'M2 2h5v1.5H3.5V7H2zM14 2v5h-1.5V3.5H9V2zM2 14V9h1.5v3.5H7V14zM14 14H9v-1.5h3.5V9H14z',
   close: 'M4 3 3 4l4 4-4 4 1 1 4-4 4 4 1-1-4-4 4-4-1-1-4 4z',
 };
 
@@ -38,6 +39,19 @@ export const button = (attributes, ...children) =>
  */
 export const signButton = (sign, name, onclick, className = 'control square') =>
   button({ class: className, title: name, 'aria-label': name, onclick }, sign);
+
+/**
+ * A button that shows its name, or only an icon where room is short.
+ * @param {keyof typeof ICONS} sign
+ * @param {string} name
+ * @param {() => void} onclick
+ */
+export const shrinkingButton = (sign, name, onclick) =>
+  button(
+    { class: 'quiet shrinks', title: name, 'aria-label': name, onclick },
+    icon(sign),
+    h('span', {}, name),
+  );
 
 /**
  * @template {string} Value

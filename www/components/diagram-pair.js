@@ -1,7 +1,7 @@
 // What a construction starts from and what it makes, arranged so that both are as large as can be.
 
 import { t } from '../messages/index.js';
-import { button } from './controls.js';
+import { button, shrinkingButton } from './controls.js';
 import { Diagram } from './diagram.js';
 import { h } from './dom.js';
 import { largestFit } from './viewport.js';
@@ -12,6 +12,7 @@ import { largestFit } from './viewport.js';
 
 const HEAD_HEIGHT = 28;
 const LEAST_SHARE = 0.27;
+const LEAST_WIDTH_ABREAST = 480;
 
 /**
  * Divides a length between two pictures, the other way round being given.
@@ -41,7 +42,7 @@ export class DiagramPair {
   #hidesSource = false;
   /** Whether the two stand side by side, whatever their shapes. */
   isAbreast = false;
-  #hide = button({ class: 'quiet', onclick: () => this.#toggleSource() }, t('diagram.hideSource'));
+  #hide = shrinkingButton('close', t('diagram.hideSource'), () => this.#toggleSource());
   #reveal = button(
     { class: 'quiet', onclick: () => this.#toggleSource() },
     t('diagram.showSource'),
@@ -110,7 +111,9 @@ export class DiagramPair {
     );
     // Neighbourhoods change with each step, and the arrangement should not change with them.
     const isSteady = !this.source.isNeighbourhood && !this.target.isNeighbourhood;
-    const isAbreast = this.isAbreast || (isSteady && abreast.merit > stacked.merit * 1.1);
+    const isAbreast =
+      width >= LEAST_WIDTH_ABREAST &&
+      (this.isAbreast || (isSteady && abreast.merit > stacked.merit * 1.1));
     const { share } = isSteady
       ? isAbreast
         ? abreast

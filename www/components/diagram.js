@@ -1,7 +1,7 @@
 // One diagram. It is laid out once; playing only changes classes on the finished picture.
 
 import { t } from '../messages/index.js';
-import { button, signButton } from './controls.js';
+import { button, shrinkingButton, signButton } from './controls.js';
 import { h, setChildren, svg } from './dom.js';
 import { sentence } from './sentence.js';
 import { Viewport } from './viewport.js';
@@ -41,7 +41,7 @@ export class Diagram {
       options.action,
       signButton('−', t('diagram.zoomOut'), () => this.viewport.zoomBy(1 / 1.4), 'quiet'),
       signButton('+', t('diagram.zoomIn'), () => this.viewport.zoomBy(1.4), 'quiet'),
-      button({ class: 'quiet', onclick: () => this.viewport.fit() }, t('diagram.fit')),
+      shrinkingButton('fit', t('diagram.fit'), () => this.viewport.fit()),
     );
     const head = h('div', { class: 'diagram-head' }, this.#caption, this.#extent, zoom);
     this.element = h(

@@ -70,7 +70,11 @@ export class Player {
       ArrowLeft: moves.back,
       ArrowRight: moves.next,
       PageUp: moves.back,
-      PageDown: moves.next,
+      // A presenter's remote has no key to begin with.
+      PageDown: () =>
+        document.body.dataset.presents && this.#index === this.#count - 1
+          ? moves.first()
+          : moves.next(),
       End: moves.last,
       ' ': () => this.#togglePlay(),
       '+': () => this.#setSpeed(SPEEDS[SPEEDS.indexOf(speed) + 1] ?? speed),
@@ -114,6 +118,10 @@ export class Player {
   setLabel(text) {
     this.#label.textContent = text;
     this.#scrubber.setAttribute('aria-valuetext', text);
+  }
+
+  focus() {
+    this.#play.focus();
   }
 
   pause() {

@@ -20,6 +20,20 @@ function ticks(most, count) {
   return Array.from({ length: Math.floor(most / step) + 1 }, (_, index) => index * step);
 }
 
+/**
+ * Where a rising curve first reaches a height.
+ * @param {Series['points']} points
+ * @param {number} height
+ */
+function placeAt(points, height) {
+  const index = Math.max(
+    0,
+    points.findIndex(([, y]) => y >= height),
+  );
+  const [[x0, y0], [x1, y1]] = [points[Math.max(0, index - 1)], points[index]];
+  return y1 === y0 ? x1 : x0 + ((x1 - x0) * (height - y0)) / (y1 - y0);
+}
+
 export class Plot {
   #canvas = svg('svg', { role: 'img', 'aria-label': t('plot.name') });
   element = h('div', { class: 'plot', hidden: true }, this.#canvas);
@@ -71,8 +85,8 @@ export class Plot {
           t(name.key),
         ),
       ]),
-      ...series.flatMap(({ at }) =>
-        at ? [svg('circle', { cx: x(at[0]), cy: y(at[1]), r: 5 })] : [],
+      ...series.flatMap(({ points, at }) =>
+        at === undefined ? [] : [svg('circle', { cx: x(placeAt(points, at)), cy: y(at), r: 5 })],
       ),
     );
   }

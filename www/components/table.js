@@ -21,7 +21,11 @@ const drawCell = (tag, { content, parts, mark, isCode, step, word }, scope) => {
   return h(
     isEmpty ? 'td' : tag,
     {
-      class: classes(mark, isCode && 'code'),
+      class: classes(
+        mark,
+        isCode && 'code',
+        typeof content === 'string' && content.length > 16 && 'long',
+      ),
       scope: !isEmpty && scope,
       'data-step': step,
       'data-word': word,

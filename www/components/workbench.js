@@ -19,6 +19,9 @@ import { Tapes } from './tape.js';
 const OUTDATED =
   '.tapes, .plot, .railroads, .board, .result .lines, .diagram-pair, .lesson, .attempts, .player, .answer > :not(:only-child)';
 
+/** In pixels, for the sentence and the player. */
+const ROOM_BELOW_STAGE = 220;
+
 export class Workbench {
   railroad = new Railroad();
   #tapes = new Tapes();
@@ -72,7 +75,20 @@ export class Workbench {
       onWord,
       onScroll: (firstRow) => this.wish({ firstRow }),
     });
-    this.player = new Player({ stepMs, onSeek });
+    this.player = new Player({
+      stepMs,
+      onSeek: (step) => {
+        onSeek(step);
+        // On a phone the player is always in view, but the picture may not be.
+        const stage = this.element.querySelector('.stage');
+        if (
+          stage &&
+          stage.getBoundingClientRect().bottom > innerHeight - ROOM_BELOW_STAGE &&
+          getComputedStyle(this.player.element).position === 'sticky'
+        )
+          stage.scrollIntoView();
+      },
+    });
     const head = h('div', { class: 'panel-head' }, this.#title, this.#actions);
     const lesson = h(
       'div',
@@ -144,7 +160,12 @@ export class Workbench {
     this.diagrams.isAbreast = frame.isAbreast ?? false;
     this.diagrams.show(frame.scenes);
     setChildren(this.#title, ...sentence(frame.title));
-    if (this.#actions.firstChild !== (action || null)) setChildren(this.#actions, action);
+    if (this.#actions.firstChild !== (action || null)) {
+      if (this.#actions.contains(document.activeElement)) this.player.focus();
+      setChildren(this.#actions, action);
+    }
+    this.element.classList.toggle('is-still', frame.count === 1);
+    this.element.classList.toggle('is-building', frame.index < frame.count - 1 && !action);
     setChildren(this.#sentence, ...(alert ?? sentence(...frame.sentence)));
     setChildren(this.#note, ...(frame.note ? sentence(frame.note) : []));
     this.#showTabs(frame);

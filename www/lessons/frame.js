@@ -147,26 +147,11 @@ function draw(role, pane, wantsAll) {
     accepting,
     focus: focus.filter((state) => drawn.has(state)),
     badges: pane.badges,
-    labels: pane.labels ?? growingLabels(pane, picture),
+    labels:
+      pane.labels ??
+      (builtUpTo < Infinity ? pane.drawable.labelsAt?.(picture, builtUpTo) : undefined),
   };
   return { scene, states: [...drawn] };
-}
-
-/**
- * An arrow that stands for several edges must not show a symbol before its step.
- * @param {Pane} pane
- * @param {Picture} picture
- */
-function growingLabels({ drawable, builtUpTo }, { arrows }) {
-  if (!(drawable instanceof Stage) || builtUpTo === undefined || !Number.isFinite(builtUpTo))
-    return undefined;
-  const begun = arrows.filter(({ step }) => step <= builtUpTo);
-  return Object.fromEntries(
-    begun.flatMap(({ from, to }) => {
-      const label = drawable.engine.labelSoFar(from, to, builtUpTo);
-      return label === undefined ? [] : [[`e${from}-${to}`, label]];
-    }),
-  );
 }
 
 /** @type {(states: number[]) => [number, number][]} */

@@ -91,6 +91,15 @@ export class Stage {
   /** @param {number} state */
   spans = (state) => this.engine.spans(state);
 
+  /** An arrow may stand for edges from several steps. @type {(picture: Picture, step: number) => Record<string, string>} */
+  labelsAt = ({ arrows }, step) =>
+    Object.fromEntries(
+      arrows.flatMap(({ from, to }) => {
+        const label = this.engine.labelSoFar(from, to, step);
+        return label === undefined ? [] : [[`e${from}-${to}`, label]];
+      }),
+    );
+
   toDot = () => this.automaton.toDot();
 
   free() {

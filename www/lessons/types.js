@@ -65,6 +65,7 @@
  * @typedef {object} Drawable
  * @property {(focus: number[], wantsAll: boolean) => Picture} picture
  * @property {(state: number) => Span[]} spans
+ * @property {(picture: Picture, step: number) => Record<string, string>} [labelsAt] those that later steps add to
  * @property {(state: number) => number[]} [members] what a state stands for in the source
  */
 
@@ -96,7 +97,7 @@
  */
 
 /** @typedef {{ label?: Message, cells: TapeCell[] }} TapeRow */
-/** @typedef {{ name: Message, points: [number, number][], at?: [number, number] }} Series */
+/** `at` is the height at which the curve is marked. @typedef {{ name: Message, points: [number, number][], at?: number }} Series */
 
 /** @typedef {{ label: Message, text: string, span?: Span, mark?: Mark, isResult?: boolean, isFormula?: boolean }} BoardLine */
 

@@ -44,6 +44,12 @@ export function shorten(text) {
  */
 export const visible = (word) => [...shorten(word)].map(showSymbol).join('') || 'ε';
 
+/**
+ * The same for a grammar's word, in which a space between symbols only sets them apart.
+ * @param {string} word
+ */
+export const spaced = (word) => visible(word).replace(/(?<=[^␣])␣(?=[^␣])/g, ' ');
+
 /** @param {string} symbol */
 export function showSymbol(symbol) {
   return /\p{Surrogate}/u.test(symbol) ? '\uFFFD' : PageStage.symbolLabel(symbol);

@@ -140,7 +140,7 @@ export const refusals = {
     'Das Wort liegt in der Sprache, aber sein Baum überschreitet die Grenze von {max} Knoten.',
   diagramTooLarge: 'Das Syntaxdiagramm überschritte die Grenze von {max} Teilen.',
   notRegular:
-    'Nur eine rechts- oder linkslineare Grammatik lässt sich Regel für Regel in einen Automaten umwandeln, und diese ist keines von beiden. Ohne Rekursion lässt sie sich als Ausdruck senden.',
+    'Nur eine rechts- oder linkslineare Grammatik lässt sich Regel für Regel in einen Automaten umwandeln, und diese ist keines von beiden. Nur falls sie keine Rekursion hat, lässt sie sich als Ausdruck senden.',
   notContextFree:
     'Eine Grammatik mit mehreren Zeichen auf einer linken Seite lässt sich nicht als Ausdruck schreiben.',
   recursive:

@@ -25,15 +25,17 @@ export const de = {
   'link.notCopied':
     'Der Browser hat das Kopieren nicht erlaubt. Derselbe Link steht in der Adresszeile.',
   'link.omitting':
-    'Dieser Text ist zu lang für einen Link und fehlt darum in Links und nach dem Neuladen. „Speichern“ bewahrt ihn.',
+    'Diese Eingabe ist zu lang für einen Link und fehlt darum in Links und nach dem Neuladen. „Speichern“ bewahrt sie.',
   'link.omitted':
     'Diesem Link fehlt eine Datei oder ein Text, der zu lang war. Bitte erneut öffnen oder einfügen.',
   'link.newer': 'Dieser Link stammt aus einem neueren Kleenoscope und wurde nicht geöffnet.',
   'link.damaged': 'Dieser Link ist beschädigt, vielleicht abgeschnitten, und wurde nicht geöffnet.',
   'link.notKept':
     'So viel passt nicht in die Adresse des Browsers; beim Neuladen ginge es verloren. „Speichern“ bewahrt es.',
-  'link.covers': 'Geöffnet. Die eigene Eingabe ist noch da.',
+  'link.covers': 'Das ersetzt die eigene Eingabe.',
   'link.restore': 'Zurück zu ihr',
+  'link.local':
+    'Link kopiert. Er führt zu einer Datei auf diesem Rechner; für andere die Seite auf einen Webserver legen oder „Speichern“ verwenden.',
   'export.name': 'Export',
   'export.svg': 'Bild (SVG)',
   'export.dot': 'Graphviz-Quelltext (DOT)',
@@ -102,10 +104,10 @@ export const de = {
   'stageButton.dfa': 'DEA',
   'stage.minimal': 'Minimalautomat',
   'stageButton.minimal': 'Minimalautomat',
-  'stage.dfaWithTrap': 'DEA, um einen Fehlerzustand ergänzt',
+  'stage.dfaWithTrap': 'DEA mit Fehlerzustand',
   'stage.guarded': 'Automat mit Bedingungen: Eine gepunktete Kante liest nichts',
   'stage.skeleton': 'Skelettautomat',
-  'stage.fullDfa': 'Voller DEA',
+  'stage.fullDfa': 'Vollständiger DEA',
   'stage.scanner': 'Minimalautomat aller Regeln',
   'stage.generalized': 'Automat mit Ausdrücken an den Kanten',
   'stageButton.tooLarge': 'zu groß',
@@ -126,7 +128,7 @@ export const de = {
   'method.hopcroft': 'Hopcroft',
   'method.naive': 'Naiv',
   'method.failure': 'Skelettautomat',
-  'method.dfa': 'Voller DEA',
+  'method.dfa': 'Vollständiger DEA',
   'method.race': 'Wettlauf',
   'limit.pausedStates': 'Der DEA hat mehr als {max} Zustände; das ist die Grenze beim Tippen.',
   'limit.pausedMemory': 'Der DEA braucht mehr als {max} MB; das ist die Grenze beim Tippen.',
@@ -142,7 +144,7 @@ export const de = {
   'diagram.fit': 'Einpassen',
   'diagram.hideSource': 'Ausblenden',
   'diagram.showSource': 'Ausgangspunkt zeigen',
-  'diagram.neighbourhood': '{count} von {total} gezeigt; bei gestrichelten geht es weiter',
+  'diagram.neighbourhood': '{count} von {total} gezeigt; gestrichelte haben weitere Kanten',
   'diagram.showAll': 'Alle zeigen',
   'diagram.showPart': 'Nur die Umgebung zeigen',
   'table.transitions': 'Übergänge',
@@ -168,7 +170,7 @@ export const de = {
   'table.keywords': 'Suchwörter',
   'table.equalSoFar': 'Bisher gleich',
   'table.comparisons': 'Vergleiche',
-  'table.passed': 'Zeichen geschafft',
+  'table.passed': 'Zeichen verarbeitet',
   'table.groups': 'Gruppe',
   'table.took': 'Inhalt',
   'table.token': 'Token',
@@ -236,7 +238,8 @@ export const de = {
   'title.thompson': 'Thompson-Konstruktion',
   'title.linked': 'Thompson-Konstruktion mit ε-Verbindungen',
   'title.lean': 'Schlanke Konstruktion',
-  'fragment.symbols': 'Für {part} liest eine Kante von {start} nach {end} das Zeichen.',
+  'fragment.symbols':
+    'Für {part} entsteht eine Kante von {start} nach {end}, die das Zeichen liest.',
   'fragment.assertion':
     'Für {part} führt eine Kante von {start} nach {end}. Sie liest nichts, gilt aber nur, wo die Bedingung erfüllt ist.',
   'fragment.counted': 'Die Anzahl wird in Kopien ausgeschrieben.',
@@ -319,7 +322,7 @@ export const de = {
   'subsets.waiting': 'Noch zu besuchen: {states}',
   'subsets.noneWaiting': 'Keine weitere Menge wartet.',
   'subsets.done':
-    'Es kommt keine neue Menge hinzu: Der DEA ist fertig und hat {count} {count|Zustand|Zustände}. Endzustand ist jede Menge, die einen Endzustand enthält.',
+    'Es kommt keine neue Menge hinzu: Der DEA ist fertig und hat {count} {count|Zustand|Zustände}. Endzustand ist jede Menge, die einen Endzustand des NEA enthält.',
   'subsets.forcedNote':
     'Ausgangspunkt ist hier der NEA, in dem die Bedingungen des Ausdrucks aufgelöst sind.',
 
@@ -347,7 +350,7 @@ export const de = {
   'pairs.note':
     'In jeder Zelle steht der kürzeste Zeuge: ein Wort, das nur von einem der beiden Zustände aus akzeptiert wird.',
   'pairs.first':
-    'Runde 0: Die Endzustände sind {accepting}, die übrigen {rejecting}. Jedes Paar aus beiden Gruppen wird markiert; sein Zeuge ist ε.',
+    'Runde 0: Die Endzustände sind {accepting}, die übrigen {rejecting}. Jedes Paar aus einem Endzustand und einem der übrigen wird markiert; sein Zeuge ist ε.',
   'pairs.alike':
     'Runde 0: Entweder sind alle Zustände Endzustände oder keiner. ε unterscheidet also kein Paar.',
   'pairs.mark':
@@ -361,7 +364,7 @@ export const de = {
   'hopcroft.oneBlock':
     'Entweder sind alle Zustände Endzustände oder keiner. Sie bilden einen Block, den nichts teilen kann.',
   'hopcroft.split':
-    '{symbol} führt von {inside} in den Splitter {splitter}, von {outside} aber nicht. Ihr Block zerfällt; {smaller} ist nicht größer als der Rest und wird als Splitter vorgemerkt.',
+    '{symbol} führt von {inside} in den Splitter {splitter}, von {outside} aber nicht. Ihr Block zerfällt. Der kleinere Teil heißt nun {smaller} und wird als Splitter vorgemerkt.',
   'hopcroft.wholeBlocks':
     '{symbol} führt von {inside} in den Splitter {splitter}. Das zerschneidet keinen Block, also bleibt alles, wie es ist.',
   'hopcroft.noSources':
@@ -383,7 +386,7 @@ export const de = {
   'verdict.accepted': 'akzeptiert',
   'verdict.endsIn': 'endet in {states}',
   'verdict.endsInMany': 'kein Endzustand',
-  'verdict.stuck': 'hängt bei Zeichen {position} ({symbol})',
+  'verdict.stuck': 'keine Kante für {symbol} (Zeichen {position})',
   'verdict.foreign': '{symbol} ist nicht in Σ',
   'title.run': 'Lauf auf {word}',
   'run.end': 'Zurück zur Konstruktion',
@@ -411,10 +414,11 @@ export const de = {
   'title.replace': 'Ersetzen wie mit sed',
   'title.scanner': 'Längster Treffer',
   'title.given': 'Eigener Automat',
+  'title.ownSearch': 'Suche mit einem Automaten',
   'search.hint': 'Regulären Ausdruck für die Suche eingeben',
   'search.ignoreCase': 'Groß/klein ignorieren',
   'search.machine': 'Automat für die Suche',
-  'machine.dfa': 'DEA, falls klein',
+  'machine.dfa': 'DEA bevorzugt',
   'machine.nfa': 'ε-NEA',
   'search.text': 'Text',
   'search.textCaption':
@@ -488,15 +492,15 @@ export const de = {
   'saved.damaged':
     'Diese gespeicherte Datei ist beschädigt, vielleicht abgeschnitten, und wurde nicht geöffnet.',
   'start.failed':
-    'Kleenoscope konnte nicht starten ({reason}). Es braucht einen aktuellen Browser mit WebAssembly und alle Dateien der Seite.',
+    'Kleenoscope konnte nicht starten ({reason}). Es braucht alle Dateien der Seite und einen Browser mit WebAssembly, in einem Frame mit sandbox auch allow-same-origin.',
   'start.needsServer':
     'Diese Seite braucht einen Webserver. Ohne ihn läuft kleenoscope.html aus demselben Ordner.',
   'present.table': 'Tabelle',
   'present.fullScreen': 'Vollbild',
   'present.leave': 'Bearbeiten',
   'help.colours': 'Farben',
-  'help.current': 'Wo wir sind',
-  'help.next': 'Wohin wir gehen',
+  'help.current': 'Wo wir sind: der aktuelle Zustand',
+  'help.next': 'Wohin wir gehen: der Folgezustand',
   'help.accepted': 'Akzeptiert',
   'help.rejected': 'Abgelehnt oder entfernt',
   'help.ghost': 'Noch nicht gebaut',
@@ -517,6 +521,14 @@ export const de = {
   'help.leave': 'Ein Textfeld oder die Präsentation verlassen',
   'help.privacy': 'Alles wird im Browser berechnet; keine Eingabe verlässt ihn.',
   'help.licences': 'Lizenzen',
+  'help.signs': 'Zeichen',
+  'help.operators':
+    'Vereinigung, beliebig oft, mindestens einmal, höchstens einmal, zwei- bis dreimal. Unter dem Ausdruck steht, wie er gelesen wurde',
+  'help.empty': 'Das leere Wort, die leere Sprache',
+  'help.classes': 'Ein Zeichen aus einer Klasse, ein beliebiges Zeichen',
+  'help.table': 'In einer Tabelle: Startzustand, Endzustand',
+  'help.minus': 'An einer Kante: eine Klasse ohne einige ihrer Zeichen',
+  'help.assertion': 'An einer Kante: ein Anker oder eine Wortgrenze; gelesen wird nichts',
   'input.name': 'Art der Eingabe',
   'input.regex': 'Ausdruck',
   'input.automaton': 'Automat',
@@ -744,13 +756,13 @@ export const de = {
   'naive.gaveUp':
     'Die naive Suche wurde in Zeile {line} an ihrer Grenze von {comparisons} Vergleichen angehalten. Die gezeigten Treffer sind vollständig; der Automat hat sie gefunden.',
   'race.step':
-    'Jedes Verfahren hatte {comparisons} {comparisons|Vergleich|Vergleiche}. Geschaffte Zeichen, von {characters}: naive Suche {naive}, Skelettautomat {failure}, voller DEA {dfa}.',
+    'Jedes Verfahren hatte {comparisons} {comparisons|Vergleich|Vergleiche}. Verarbeitete Zeichen (von {characters}): naive Suche {naive}, Skelettautomat {failure}, vollständiger DEA {dfa}.',
   'race.done':
-    'Für {characters} Zeichen brauchte die naive Suche {naive} Vergleiche, der Skelettautomat {failure} und der volle DEA {dfa}.',
+    'Für {characters} Zeichen brauchte die naive Suche {naive} Vergleiche, der Skelettautomat {failure} und der vollständige DEA {dfa}.',
   'race.note':
     'Jeder Blick auf ein Zeichen zählt als ein Vergleich. Bei n Zeichen und Suchwörtern der Gesamtlänge m braucht die naive Suche bis zu n·m, der Skelettautomat höchstens 2n, der DEA genau n.',
   'race.stopped':
-    'Die naive Suche wurde nach {naive} Vergleichen und nur {place} der {characters} Zeichen angehalten. Für den ganzen Text brauchte der Skelettautomat {failure} Vergleiche und der volle DEA {dfa}.',
+    'Die naive Suche wurde nach {naive} Vergleichen und nur {place} der {characters} Zeichen angehalten. Für den ganzen Text brauchte der Skelettautomat {failure} Vergleiche und der vollständige DEA {dfa}.',
   'replace.hint': 's/Ausdruck/Ersatz/Schalter',
   'replace.before': 'Vorher',
   'replace.after': 'Nachher',
@@ -881,7 +893,7 @@ export const de = {
   'field.question': 'Gezeigte Suche',
   'field.language': 'Sprache',
   'field.exponent': 'n =',
-  'field.length': 'Anzahl für Länge',
+  'field.length': 'Zählen, Länge',
   'field.first': 'u =',
   'field.second': 'v =',
   'field.word': 'w =',
@@ -998,9 +1010,9 @@ export const de = {
   'complement.isComplete': 'Der DEA ist vollständig: Jedes Wort über Σ endet in einem Zustand.',
   'complement.swap':
     'Endzustände und übrige Zustände sind vertauscht. Nun akzeptiert der DEA genau die Wörter über Σ, die er vorher verwarf.',
-  'question.empty': 'Ist sie leer?',
-  'question.universal': 'Ist sie universell?',
-  'question.finite': 'Ist sie endlich?',
+  'question.empty': 'Ist L₁ leer?',
+  'question.universal': 'Ist L₁ universell?',
+  'question.finite': 'Ist L₁ endlich?',
   'decide.empty': 'Leer: Kein Endzustand ist erreichbar.',
   'decide.notEmpty': 'Nicht leer: Sie enthält',
   'decide.universal': 'Universell: Nur Endzustände sind erreichbar.',
@@ -1010,7 +1022,7 @@ export const de = {
   'decide.longest': 'Längstes Wort, der Länge {count}:',
   'decide.count': 'Wörter der Länge {length}:',
   'decide.uncounted': 'Für diesen Automaten werden Wörter nur bis zur Länge {length} gezählt.',
-  'decide.word': 'Nach Länge; Klick spielt ab',
+  'decide.word': 'Wort (Klick spielt es ab)',
   'decide.length': 'Länge',
   'depth.goal.empty': 'Wir suchen einen Endzustand.',
   'depth.goal.universal': 'Wir suchen einen Zustand, der kein Endzustand ist.',
@@ -1034,7 +1046,7 @@ export const de = {
   'depth.no.empty':
     'Ein Endzustand ist erreichbar, also ist die Sprache nicht leer. Der kürzeste Weg zu einem liest {word}.',
   'depth.no.universal':
-    'Ein Zustand, der verwirft, ist erreichbar, also ist die Sprache nicht Σ*. Der kürzeste Weg zu einem liest {word}.',
+    'Ein Zustand, der kein Endzustand ist, ist erreichbar, also ist die Sprache nicht Σ*. Der kürzeste Weg zu einem liest {word}.',
   'depth.no.finite':
     '{x} führt zu einem Kreis, {y} durchläuft ihn beliebig oft, und {z} führt weiter zu einem Endzustand. Die Sprache ist unendlich.',
   'nerode.automaton': 'Äquivalenzklassenautomat',
@@ -1094,25 +1106,25 @@ export const de = {
   'irregularSet.anbncn': '{ aⁱbⁱcⁱ : i ≥ 0 }',
   'irregularSet.squares': '{ 1ⁱ : i > 0 } ∪ { 0ʲ1^(i²) : i, j ≥ 0 }',
   'game.claim':
-    'Die Seite behauptet, L sei regulär, und jedes Wort aus L mit mindestens n = {n} Zeichen lasse sich pumpen.',
+    'Der Gegner behauptet, L sei regulär, und jedes Wort aus L mit mindestens n = {n} Zeichen lasse sich pumpen.',
   'game.otherN': 'Anderes n',
   'game.pickWord':
     'Gesucht ist ein Wort aus L mit mindestens {n} Zeichen. a^3 steht für aaa und a^n für n davon.',
   'game.goodWord': 'Es liegt in L und hat mindestens {n} Zeichen.',
-  'game.notInLanguage': '{word} liegt nicht in L, also hat die Seite darüber nichts behauptet.',
+  'game.notInLanguage': '{word} liegt nicht in L, also hat der Gegner darüber nichts behauptet.',
   'game.tooShort':
-    '{word} hat weniger als {n} Zeichen, also hat die Seite darüber nichts behauptet.',
+    '{word} hat weniger als {n} Zeichen, also hat der Gegner darüber nichts behauptet.',
   'game.split':
-    'Die Seite wählt die Zerlegung, die am schwersten zu widerlegen ist. Sie hält die Regeln ein: |xy| = {length} ≤ {n} und y ≠ ε.',
+    'Der Gegner wählt die Zerlegung, die am schwersten zu widerlegen ist. Er hält die Regeln ein: |xy| = {length} ≤ {n} und y ≠ ε.',
   'game.pickK': 'Gesucht ist ein k, für das xyᵏz nicht in L liegt.',
   'game.won':
     'Gewonnen: Selbst die schwerste Zerlegung des Worts lässt sich nicht pumpen. Ein Beweis leistet dasselbe für jedes n.',
   'game.same': 'Mit k = 1 ist es das eigene Wort, und das liegt in L. Ein anderes k hilft.',
   'game.otherK': 'Das liegt noch in L. Ein anderes k hilft.',
   'game.otherWord':
-    'Die Seite gewinnt: Kein k bis {max} führt aus L hinaus. Besser ist ein Wort, dessen erste n Zeichen ihr kein gutes y lassen.',
+    'Der Gegner gewinnt: Kein k bis {max} führt aus L hinaus. Besser ist ein Wort, dessen erste n Zeichen ihm kein gutes y lassen.',
   'game.unwinnable':
-    'Die Seite gewinnt, bei jeder Wahl. Dennoch ist L nicht regulär: Das Lemma kann das nicht zeigen, wohl aber die Nerode-Klassen.',
+    'Der Gegner gewinnt, bei jeder Wahl. Dennoch ist L nicht regulär: Das Lemma kann das nicht zeigen, wohl aber die Nerode-Klassen.',
   'game.proof': 'Musterbeweis',
   'game.futures': 'Nerode-Klassen',
   'game.growth':
@@ -1142,15 +1154,15 @@ export const de = {
   'gameProof.squares':
     'Jedes Wort aus L außer ε lässt sich am ersten Zeichen pumpen: Mehr oder weniger Nullen lassen die Quadratzahl unberührt, und ohne 0 liegt jede Anzahl von Einsen in L. Das Lemma widerlegt also nichts. Aber für i < j trennt das Suffix 1^(2i+1) die Wörter 01^(i²) und 01^(j²): Das erste ergänzt es zu (i+1)² Einsen, während j² + 2i + 1 echt zwischen j² und (j+1)² liegt. Also hat L unendlich viele Nerode-Klassen und ist nicht regulär.',
   'exercise.help':
-    'Dieser Automat ist die bisherige Antwort; ein leerer Ausdruck ist ε. Ein Klick auf ein Wort oben zeigt seinen Lauf.',
-  'exercise.waiting': 'Bitte einen Ausdruck eingeben oder Automat wählen.',
+    'Dieser Automat ist die bisherige Antwort; ein leerer Ausdruck ist ε. Ist die Antwort falsch, steht oben ein Gegenbeispiel zum Abspielen.',
+  'exercise.waiting': 'Bitte einen Ausdruck eingeben oder auf „Automat“ umschalten.',
   'exercise.correct': '✓ Richtig.',
   'exercise.same': 'Die Antwort hat genau die verlangten Wörter.',
   'exercise.wrong': '✗ Noch nicht.',
   'exercise.wronglyAccepted': 'Kürzestes zu Unrecht akzeptiertes Wort:',
-  'exercise.wronglyRejected': 'Kürzestes zu Unrecht verworfenes Wort:',
+  'exercise.wronglyRejected': 'Kürzestes zu Unrecht abgelehntes Wort:',
   'exercise.noneAccepted': 'Kein Wort wird zu Unrecht akzeptiert.',
-  'exercise.noneRejected': 'Kein Wort wird zu Unrecht verworfen.',
+  'exercise.noneRejected': 'Kein Wort wird zu Unrecht abgelehnt.',
   'exercise.broken':
     'Die Lösung in diesem Link ist nicht lesbar. Bitte um einen neuen Link bitten.',
   'exercise.others': 'Weitere Aufgaben',
@@ -1240,13 +1252,14 @@ export const de = {
   'chomsky.1': 'kontextsensitiv',
   'chomsky.2': 'kontextfrei',
   'chomsky.3': 'regulär',
-  'chomsky.asBnf': 'Als BNF genommen, in der jede Klammer eine nummerierte Variable ist.',
+  'chomsky.asBnf': 'Für den Typ wird jede Klammer durch eine neue Variable ersetzt.',
   'chomsky.rightLinear':
     'Sie ist rechtslinear: Eine Variable steht nur am Ende einer rechten Seite.',
   'chomsky.leftLinear':
     'Sie ist linkslinear: Eine Variable steht nur am Anfang einer rechten Seite.',
   'chomsky.severalVariables': 'Nicht Typ 3: {rule} hat rechts mehrere Variablen.',
-  'chomsky.variableInside': 'Nicht Typ 3: In {rule} steht die Variable an keinem Ende.',
+  'chomsky.variableInside':
+    'Nicht Typ 3: In {rule} steht die Variable weder ganz links noch ganz rechts.',
   'chomsky.mixedSides': 'Nicht Typ 3: {rule} ist rechtslinear, {other} aber linkslinear.',
   'chomsky.severalOnLeft': 'Nicht Typ 2: {rule} hat links mehrere Zeichen.',
   'chomsky.shortens': 'Nicht Typ 1: {rule} verkürzt die Satzform.',
@@ -1256,7 +1269,7 @@ export const de = {
   'flaw.stuckStart':
     'Keine Regel hat den Start {name} allein auf der linken Seite; keine Ableitung kann beginnen.',
   'grammarVerdict.yes': '✓ In der Sprache',
-  'grammarVerdict.ambiguous': '✓ In der Sprache, und mehrdeutig',
+  'grammarVerdict.ambiguous': '✓ In der Sprache, mit mehreren Ableitungsbäumen',
   'grammarVerdict.no': '✗ Nicht in der Sprache',
   'grammarVerdict.unknown': '? Unbekannt',
   'strategy.leftmost': 'Top-down, Linksableitung',
@@ -1267,8 +1280,8 @@ export const de = {
   'derive.second': 'Baum 2',
   'derive.form': 'Satzform',
   'derive.stack': 'Keller',
-  'derive.stackLeft': 'Oben ▸ Keller',
-  'derive.stackRight': 'Keller ◂ oben',
+  'derive.stackLeft': 'Keller (oben links)',
+  'derive.stackRight': 'Keller (oben rechts)',
   'derive.input': 'Resteingabe',
   'derive.rule': 'Regel',
   'derive.step': 'Schritt',
@@ -1282,20 +1295,20 @@ export const de = {
   'derive.begin.bottomUp':
     'Wir beginnen mit dem Wort und leerem Keller und machen Regeln rückgängig, bis nur {start} bleibt.',
   'derive.leftmost':
-    'Die linkeste Variable {left} liegt oben im Keller. Ihre Regel ersetzt sie durch {right}.',
+    'Die linkeste Variable {left} liegt oben im Keller. Eine ihrer Regeln ersetzt sie durch {right}.',
   'derive.rightmost':
-    'Die rechteste Variable {left} liegt oben im Keller. Ihre Regel ersetzt sie durch {right}.',
+    'Die rechteste Variable {left} liegt oben im Keller. Eine ihrer Regeln ersetzt sie durch {right}.',
   'derive.bottomUp':
     'Reduzieren: {right} oben im Keller ist die rechte Seite einer Regel, also tritt {left} an ihre Stelle.',
   'derive.match':
-    'Das Terminal {symbol} liegt oben im Keller und kommt als nächstes in der Eingabe; es verschwindet aus beiden.',
+    'Das Terminal {symbol} liegt oben im Keller und kommt als Nächstes in der Eingabe; es verschwindet aus beiden.',
   'derive.shift': 'Schieben: {symbol} wandert aus der Eingabe in den Keller.',
   'derive.unambiguous':
     '{word} wird in {count} {count|Schritt|Schritten} abgeleitet. Dies ist sein einziger Baum.',
   'derive.ambiguous':
     '{word} hat mindestens diese zwei Bäume, also ist die Grammatik mehrdeutig. Der abgespielte braucht {count} {count|Schritt|Schritte}.',
   'derive.unknown':
-    'Das Budget des Parsers ist aufgebraucht; die Antwort ist unbekannt. Ein kürzeres Wort oder eine weniger mehrdeutige Grammatik hilft.',
+    'Das Budget des Parsers ist aufgebraucht; die Antwort ist unbekannt. Mehrdeutigkeit und Rechtsrekursion zehren daran; ein kürzeres Wort hilft.',
   'derive.steps': '{count} {count|Schritt|Schritte}',
   'reject.empty': 'Die Grammatik erzeugt überhaupt kein Wort.',
   'reject.short': 'Das Wort endet zu früh.',
@@ -1344,6 +1357,7 @@ export const de = {
     '{rule} wird zu einem Weg von {from} nach {to}, der {word} liest, mit neuen Zuständen dazwischen.',
   'linear.done':
     'Dieser Automat mit {count} {count|Zustand|Zuständen} akzeptiert genau die Wörter, die die Grammatik erzeugt.',
+  'linear.none': 'Kein Automat',
   'fromAutomaton.title': 'Reguläre Grammatik',
   'fromAutomaton.state':
     '{state} wird zur Variablen und jede seiner Kanten zu einer Alternative: das Zeichen, dann der Folgezustand.',

@@ -22,15 +22,17 @@ export const en = {
     'Link copied, but without a file or a text that is too long for a link.',
   'link.notCopied': 'The browser did not allow copying. The address bar holds the same link.',
   'link.omitting':
-    'This text is too long for a link, so a link or a reload will come without it. Save keeps it.',
+    'This input is too long for a link, so a link or a reload will come without it. Save keeps it.',
   'link.omitted':
     'This link leaves out a file, or a text that was too long for it. Open or paste that again.',
   'link.newer': 'This link was made by a newer Kleenoscope and was not opened.',
   'link.damaged': 'This link is damaged, perhaps cut off, and was not opened.',
   'link.notKept':
     'The browser cannot hold this much in its address, so a reload would lose it. Save keeps it.',
-  'link.covers': 'Opened. Your own input is kept.',
+  'link.covers': 'This has replaced your own input.',
   'link.restore': 'Back to it',
+  'link.local':
+    'Link copied. It leads to a file on this computer; for others, put the page on a web server or use Save.',
   'export.name': 'Export',
   'export.svg': 'Picture (SVG)',
   'export.dot': 'Graphviz source (DOT)',
@@ -98,7 +100,7 @@ export const en = {
   'stageButton.dfa': 'DFA',
   'stage.minimal': 'Minimal DFA',
   'stageButton.minimal': 'Minimal DFA',
-  'stage.dfaWithTrap': 'DFA, with a trap state added',
+  'stage.dfaWithTrap': 'DFA with a trap state',
   'stage.guarded': 'Automaton with conditions: a dotted edge reads nothing',
   'stage.skeleton': 'Skeleton automaton',
   'stage.fullDfa': 'Full DFA',
@@ -393,6 +395,7 @@ export const en = {
   'title.replace': 'Replacing, as sed does',
   'title.scanner': 'Longest match',
   'title.given': 'Your automaton',
+  'title.ownSearch': 'Search with an automaton',
   'search.hint': 'Type a regex to search for',
   'search.ignoreCase': 'Ignore case',
   'search.machine': 'Automaton to search with',
@@ -465,15 +468,15 @@ export const en = {
   'saved.newer': 'This file was saved by a newer Kleenoscope and was not opened.',
   'saved.damaged': 'This saved file is damaged, perhaps cut off, and was not opened.',
   'start.failed':
-    'Kleenoscope could not start ({reason}). It needs a current browser with WebAssembly, and all the files of the site.',
+    'Kleenoscope could not start ({reason}). It needs all the files of the site and a browser with WebAssembly; in a sandboxed frame also allow-same-origin.',
   'start.needsServer':
     'This page needs a web server. Open kleenoscope.html from the same folder instead: it works without one.',
   'present.table': 'Table',
   'present.fullScreen': 'Full screen',
   'present.leave': 'Edit',
   'help.colours': 'Colours',
-  'help.current': 'Where we are',
-  'help.next': 'Where we go',
+  'help.current': 'Where we are: the current state',
+  'help.next': 'Where we go: the next state',
   'help.accepted': 'Accepted',
   'help.rejected': 'Rejected or removed',
   'help.ghost': 'Not built yet',
@@ -494,6 +497,14 @@ export const en = {
   'help.leave': 'Leave a text field, or the presentation',
   'help.privacy': 'Everything is computed in your browser, and nothing you type leaves it.',
   'help.licences': 'Licences',
+  'help.signs': 'Signs',
+  'help.operators':
+    'Union, any number, at least one, at most one, two or three. Below a pattern is how it was read',
+  'help.empty': 'The empty word, the empty language',
+  'help.classes': 'Any symbol of a class, any symbol at all',
+  'help.table': 'In a table: the start state, an accepting state',
+  'help.minus': 'On an edge: a class without some of its symbols',
+  'help.assertion': 'On an edge: an anchor or a word boundary, which reads nothing',
   'input.name': 'Kind of input',
   'input.regex': 'Regex',
   'input.automaton': 'Automaton',
@@ -1056,24 +1067,25 @@ export const en = {
   'irregularSet.anbncn': '{ aⁱbⁱcⁱ : i ≥ 0 }',
   'irregularSet.squares': '{ 1ⁱ : i > 0 } ∪ { 0ʲ1^(i²) : i, j ≥ 0 }',
   'game.claim':
-    'The page claims that L is regular, and that every word of L with at least n = {n} symbols can be pumped.',
+    'Your opponent claims that L is regular, and that every word of L with at least n = {n} symbols can be pumped.',
   'game.otherN': 'Another n',
   'game.pickWord':
     'Pick a word of L with at least {n} symbols. Write a^3 for aaa, and a^n for n of them.',
   'game.goodWord': 'It is in L and has at least {n} symbols.',
-  'game.notInLanguage': '{word} is not in L, so the page has claimed nothing about it.',
-  'game.tooShort': '{word} has fewer than {n} symbols, so the page has claimed nothing about it.',
+  'game.notInLanguage': '{word} is not in L, so your opponent has claimed nothing about it.',
+  'game.tooShort':
+    '{word} has fewer than {n} symbols, so your opponent has claimed nothing about it.',
   'game.split':
-    'The page picks the split that is hardest to refute. It keeps the rules: |xy| = {length} ≤ {n}, and y ≠ ε.',
+    'Your opponent picks the split that is hardest to refute. It keeps the rules: |xy| = {length} ≤ {n}, and y ≠ ε.',
   'game.pickK': 'Pick a k for which xyᵏz is not in L.',
   'game.won':
     'You win: even the hardest split of your word cannot be pumped. A proof does the same for every n.',
   'game.same': 'With k = 1 it is your own word, which is in L. Try another k.',
   'game.otherK': 'That is still in L. Try another k.',
   'game.otherWord':
-    'The page wins: no k up to {max} leaves L. Pick a word whose first n symbols leave it no good y.',
+    'Your opponent wins: no k up to {max} leaves L. Pick a word whose first n symbols leave it no good y.',
   'game.unwinnable':
-    'The page wins, whatever you pick. Yet L is not regular: the lemma cannot show that, but the Nerode classes can.',
+    'Your opponent wins, whatever you pick. Yet L is not regular: the lemma cannot show that, but the Nerode classes can.',
   'game.proof': 'Model proof',
   'game.futures': 'Nerode classes',
   'game.growth':
@@ -1102,7 +1114,7 @@ export const en = {
   'gameProof.squares':
     'Every word of L but ε can be pumped at its first symbol: more or fewer 0s leave the square alone, and without a 0 any number of 1s is in L. So the lemma refutes nothing. But for i < j the suffix 1^(2i+1) separates 01^(i²) from 01^(j²): it completes the first to (i+1)² ones, while j² + 2i + 1 lies strictly between j² and (j+1)². So L has infinitely many Nerode classes and is not regular.',
   'exercise.help':
-    'This automaton is your answer so far; an empty regex is ε. Click a word above to see its run.',
+    'This automaton is your answer so far; an empty regex is ε. If the answer is wrong, a counterexample above can be played.',
   'exercise.waiting': 'Type a regex, or choose Automaton.',
   'exercise.correct': '✓ Correct.',
   'exercise.same': 'Your answer has exactly the words asked for.',
@@ -1221,8 +1233,8 @@ export const en = {
   'derive.second': 'Tree 2',
   'derive.form': 'Sentential form',
   'derive.stack': 'Stack',
-  'derive.stackLeft': 'Top ▸ stack',
-  'derive.stackRight': 'Stack ◂ top',
+  'derive.stackLeft': 'Stack (top left)',
+  'derive.stackRight': 'Stack (top right)',
   'derive.input': 'Remaining input',
   'derive.rule': 'Rule',
   'derive.step': 'Step',
@@ -1236,9 +1248,9 @@ export const en = {
   'derive.begin.bottomUp':
     'We begin with the word and an empty stack, and undo rules until only {start} is left.',
   'derive.leftmost':
-    'The leftmost variable {left} is on top of the stack. Its rule replaces it by {right}.',
+    'The leftmost variable {left} is on top of the stack. One of its rules replaces it by {right}.',
   'derive.rightmost':
-    'The rightmost variable {left} is on top of the stack. Its rule replaces it by {right}.',
+    'The rightmost variable {left} is on top of the stack. One of its rules replaces it by {right}.',
   'derive.bottomUp':
     'Reduce: {right} on top of the stack is the right side of a rule, so {left} takes its place.',
   'derive.match':
@@ -1248,7 +1260,7 @@ export const en = {
   'derive.ambiguous':
     '{word} has at least these two trees, so the grammar is ambiguous. The one played takes {count} {count|step|steps}.',
   'derive.unknown':
-    'The parser’s budget ran out, so the answer is unknown. Try a shorter word, or a less ambiguous grammar.',
+    'The parser’s budget ran out, so the answer is unknown. Ambiguity and right recursion use it up; try a shorter word.',
   'derive.steps': '{count} {count|step|steps}',
   'reject.empty': 'The grammar derives no word at all.',
   'reject.short': 'The word ends too soon.',
@@ -1296,6 +1308,7 @@ export const en = {
     '{rule} becomes a path from {from} to {to} that reads {word}, with new states in between.',
   'linear.done':
     'This automaton of {count} {count|state|states} accepts just the words that the grammar derives.',
+  'linear.none': 'No automaton',
   'fromAutomaton.title': 'Regular grammar',
   'fromAutomaton.state':
     '{state} becomes a variable, and each of its edges an alternative: the symbol, then the next state.',

@@ -3,6 +3,7 @@
 import { t } from '../messages/index.js';
 import { readLink, writeLink } from './link.js';
 import { VIEWS } from './state.js';
+import { TypedWork } from './typed.js';
 
 /** @import { Notices } from '../components/notices.js' */
 /** @import { State } from './state.js' */
@@ -18,14 +19,14 @@ const PAUSE_MS = 500;
 /**
  * @param {Store} store
  * @param {Notices} notices
+ * @param {Partial<State>[]} examples
  */
-export function connectAddress(store, notices) {
+export function connectAddress(store, notices, examples) {
   const opening = store.state;
   /** Each entry of the history with all of its state, which its address may not hold. @type {Map<number, State>} */
   const visited = new Map();
   let entry = Math.random();
-  /** Each view as it was last opened; what differs from it is the user's own work. */
-  let opened = opening;
+  const typed = new TypedWork(examples);
   /** When the last few were written, the latest last. @type {number[]} */
   let times = [];
   let omittedText = false;
@@ -47,6 +48,26 @@ export function connectAddress(store, notices) {
     omittedText = omitsText;
   }
 
+  /**
+   * Takes in a state from elsewhere, and offers the way back if it replaces what the user typed.
+   * @param {Partial<State>} state
+   * @param {string} [remark]
+   */
+  function adopt(state, remark) {
+    const before = store.state;
+    const replaced = typed.replacedBy(before, state);
+    store.set(state);
+    if (replaced.length === 0) return remark && notices.show(remark);
+    const work = Object.fromEntries(replaced.map((view) => [view, before[view]]));
+    function restore() {
+      pushEntry();
+      store.set({ ...work, view: before.view });
+    }
+    notices.show([t('link.covers'), remark].join(' ').trim(), {
+      action: [t('link.restore'), restore],
+    });
+  }
+
   function pushEntry() {
     notices.clear();
     write();
@@ -57,54 +78,41 @@ export function connectAddress(store, notices) {
   /**
    * Replaces the user's input in a way that Back undoes.
    * @param {Partial<State>} state
-   */
-  function open(state) {
-    pushEntry();
-    store.set(state);
-    write();
-  }
-
-  /**
-   * Takes in a link's or a file's state, and offers the way back if it covers the user's work.
-   * @param {Partial<State>} state
    * @param {string} [remark]
    */
-  function adopt(state, remark) {
-    const before = store.state;
-    const covered = VIEWS.filter((view) => state[view] && before[view] !== opened[view]);
-    opened = { ...opened, ...state };
-    store.set(state);
-    if (covered.length === 0) return remark && notices.show(remark);
-    const work = Object.fromEntries(covered.map((view) => [view, before[view]]));
-    notices.show([t('link.covers'), remark].join(' ').trim(), {
-      action: [t('link.restore'), () => open({ ...work, view: before.view })],
-    });
+  function open(state, remark) {
+    pushEntry();
+    adopt(state, remark);
+    write();
   }
 
   function read() {
     if (location.hash.length < 2) return false;
     const { state, problem } = readLink(location.hash);
-    if (state) adopt(state, problem && t(`link.${problem}`));
-    else notices.show(t(`link.${problem}`));
+    // An entry that we have written is no link from elsewhere: this is a reload, or Back after one.
+    const isLink = history.state === null;
+    const remark = problem && t(`link.${problem}`);
+    if (state && !isLink) store.set(state);
+    else if (state) adopt(state, remark);
+    if (remark && !(state && isLink)) notices.show(remark);
     return state !== undefined;
   }
 
-  async function copyLink() {
-    const { fragment, omitsText } = writeLink(store.state);
+  /** @param {State} state */
+  async function copyLink(state) {
+    const { fragment, omitsText } = writeLink(state);
+    const warning = omitsText
+      ? 'link.copiedWithoutText'
+      : location.protocol === 'file:' && 'link.local';
     try {
       await navigator.clipboard.writeText(new URL(fragment, location.href).href);
-      notices.show(t(omitsText ? 'link.copiedWithoutText' : 'link.copied'), {
-        isBrief: !omitsText,
-      });
+      notices.show(t(warning || 'link.copied'), { isBrief: !warning });
     } catch {
       notices.show(t('link.notCopied'));
     }
   }
 
-  const isReload = history.state !== null;
   read();
-  // What a reload brings back was typed, not opened.
-  if (isReload) opened = opening;
   visited.set(entry, store.state);
   window.addEventListener('popstate', () => {
     clearTimeout(timer);
@@ -123,14 +131,5 @@ export function connectAddress(store, notices) {
     const isBusy = times.length === BURST.writes && now - times[0] < BURST.ms;
     timer = setTimeout(write, isBusy ? times[BURST.writes - 1] + PAUSE_MS - now : 0);
   });
-  return {
-    copyLink,
-    open,
-
-    /** @type {typeof adopt} */
-    openOver(state, remark) {
-      pushEntry();
-      return adopt(state, remark);
-    },
-  };
+  return { copyLink, open };
 }

@@ -11,7 +11,7 @@ import { INPUTS, SYNTAXES } from './state.js';
 export const text = { write: (value) => [value], read: (values) => values[0] };
 /** The editor holds every line break as LF, and offsets must agree with it. @type {Field} */
 export const lines = { ...text, read: ([value]) => value.replace(/\r\n?/g, '\n') };
-/** Like `lines`, but never left out: a reload must not lose it. @type {Field} */
+/** Like `lines`, but kept in a link for as long as a browser takes it. @type {Field} */
 export const work = { ...lines };
 /** @type {Field} */
 export const texts = { write: (values) => values, read: (values) => values };

@@ -38,8 +38,14 @@ import {
 /** @import { State, ViewName } from './state.js' */
 
 const VERSION = 1;
-/** In characters of the link. A longer text is left out, as browsers and mail programs cut links. */
-const LONGEST_TEXT = 100_000;
+/**
+ * In characters of the link. A longer field is left out: mail programs cut long links, and browsers
+ * drop an address of more than a megabyte or two.
+ */
+const LONGEST = new Map([
+  [lines, 100_000],
+  [work, 900_000],
+]);
 
 /** @type {{ [View in ViewName]: Record<Exclude<keyof State[View], 'file' | 'encoding'>, Field> }} */
 const FIELDS = {
@@ -160,9 +166,9 @@ function unusedFields({ view, convert, search, reason }) {
  * @param {State} state
  * @param {ViewName[] | undefined} otherViews if given, these are kept as well, with their names
  *   before their fields, and so are the inputs not in use
- * @param {number} longestText
+ * @param {boolean} isLink else no field is too long
  */
-export function entriesOf(state, otherViews, longestText) {
+export function entriesOf(state, otherViews, isLink) {
   /** @type {[string, string[]][]} */
   const entries = [
     ['v', [String(VERSION)]],
@@ -170,8 +176,6 @@ export function entriesOf(state, otherViews, longestText) {
   ];
   if (state.present !== 'off') entries.push(['present', [state.present]]);
   const unused = otherViews ? [] : unusedFields(state);
-  const isTooLong = (/** @type {string} */ text) =>
-    longestText < Infinity && (text.length > longestText || escaped(text).length > longestText);
   let omitsText = false;
   for (const view of [state.view, ...(otherViews ?? [])]) {
     const prefix = view === state.view ? '' : `${view}.`;
@@ -179,7 +183,9 @@ export function entriesOf(state, otherViews, longestText) {
       const value = Reflect.get(state[view], name);
       const isFile = view === 'search' && name === 'text' && state.search.file !== null;
       if (!isFile && (value === Reflect.get(BLANK[view], name) || unused.includes(name))) continue;
-      const isOmitted = isFile || (field === lines && isTooLong(value));
+      const longest = isLink && LONGEST.get(field);
+      const isOmitted =
+        isFile || (!!longest && (value.length > longest || escaped(value).length > longest));
       omitsText ||= isOmitted;
       entries.push(isOmitted ? [`${prefix}omitted`, [name]] : [prefix + name, field.write(value)]);
     }
@@ -192,7 +198,7 @@ export function entriesOf(state, otherViews, longestText) {
  * @param {ViewName[]} [otherViews] for the address bar
  */
 export function writeLink(state, otherViews) {
-  const { entries, omitsText } = entriesOf(state, otherViews, LONGEST_TEXT);
+  const { entries, omitsText } = entriesOf(state, otherViews, true);
   const parts = entries.flatMap(([name, values]) => values.map((it) => `${name}=${escaped(it)}`));
   return { fragment: `#${parts.join('&')}`, omitsText };
 }

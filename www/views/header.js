@@ -64,7 +64,7 @@ export function createHeader(services, onFile, onLanguage) {
   const actions = [
     ['header.open', () => chooseFile(onFile)],
     ['header.save', () => saveWork(services)],
-    ['header.copyLink', address.copyLink],
+    ['header.copyLink', () => address.copyLink(store.state)],
     ['header.present', () => store.set({ present: 'diagram' })],
     ['header.help', showHelp],
   ];

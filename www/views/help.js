@@ -1,4 +1,4 @@
-// Help: the colours, the keys and the licences, for a page that may be all that the user has.
+// Help: the colours, the signs, the keys and the licences, for a page that may be all that the user has.
 
 import { button, icon, signButton } from '../components/controls.js';
 import { h } from '../components/dom.js';
@@ -14,6 +14,14 @@ const MARKS = /** @type {const} */ ([
   'linked',
   'failure',
 ]);
+const SIGNS = /** @type {const} */ ({
+  operators: '| * + ? {2,3}',
+  empty: 'ε ∅',
+  classes: '[a-z] Σ',
+  table: '→ ∗',
+  minus: '\\w−{i}',
+  assertion: '⟨\\b⟩',
+});
 const KEYS = /** @type {const} */ (['play', 'step', 'ends', 'speed', 'pan', 'leave']);
 
 /** @param {[Node, string][]} pairs */
@@ -43,6 +51,13 @@ export function showHelp() {
       signButton(icon('close'), t('common.close'), () => dialog.close(), 'quiet'),
     ),
     list(MARKS.map((mark) => [h('span', { class: `swatch ${mark}` }), t(`help.${mark}`)])),
+    h('h2', {}, t('help.signs')),
+    list(
+      /** @type {(keyof typeof SIGNS)[]} */ (Object.keys(SIGNS)).map((name) => [
+        h('code', {}, SIGNS[name]),
+        t(`help.${name}`),
+      ]),
+    ),
     h('h2', {}, t('help.keys')),
     list(KEYS.map((key) => [h('kbd', {}, t(`help.${key}Key`)), t(`help.${key}`)])),
     h(

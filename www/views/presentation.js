@@ -11,27 +11,25 @@ import { MODE_INPUTS } from '../state/state.js';
 
 const LONGEST_TITLE = 200;
 
-/** @type {(text: string, joint: string) => string} */
-const inOneLine = (text, joint) =>
-  text
-    .slice(0, LONGEST_TITLE)
-    .trim()
-    .split(/\s*\n\s*/)
-    .join(joint);
-
 /**
  * @param {State} state
  * @returns {[string, string]} what is shown, and of which input
  */
 function titleOf({ view, convert, search, reason, grammar }) {
   if (view === 'convert') return ['', convert.input === 'regex' ? convert.regex : ''];
-  if (view === 'grammar') return [t('view.grammar'), inOneLine(grammar.text, '   ')];
+  if (view === 'grammar')
+    return [t(`grammarMode.${grammar.mode}`), grammar.mode === 'derive' ? grammar.word || 'ε' : ''];
   if (view === 'search') {
     const input =
       search.mode === 'automaton' || search.mode === 'scanner'
         ? ''
         : search[MODE_INPUTS[search.mode]];
-    return [t(`mode.${search.mode}`), search.mode === 'keywords' ? inOneLine(input, ', ') : input];
+    return [
+      t(`mode.${search.mode}`),
+      search.mode === 'keywords'
+        ? input.slice(0, LONGEST_TITLE).trim().replace(/\n+/g, ', ')
+        : input,
+    ];
   }
   // An exercise keeps its own input on show, and the game has none.
   const sides = reason.mode === 'exercise' || reason.mode === 'game' ? [] : sidesOf(reason);
@@ -68,7 +66,7 @@ export function createPresentation({ store, address }) {
       { class: 'tools' },
       table.element,
       document.fullscreenEnabled && button({ onclick: toggleFullScreen }, t('present.fullScreen')),
-      button({ onclick: address.copyLink }, t('header.copyLink')),
+      button({ onclick: () => address.copyLink(store.state) }, t('header.copyLink')),
       button({ onclick: leave }, t('present.leave')),
     ),
   );

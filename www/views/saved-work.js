@@ -2,7 +2,7 @@
 
 import { download } from '../components/files.js';
 import { t } from '../messages/index.js';
-import { isSaved, readSaved, SAVED_ENDING, writeSaved } from '../state/saved.js';
+import { isSaved, readSaved, SAVED_ENDING, textOf, writeSaved } from '../state/saved.js';
 
 /** @import { Services, View } from './view.js' */
 
@@ -20,11 +20,10 @@ export function saveWork({ store, notices }) {
  * @param {File} file
  * @param {EventTarget | null} target what it was dropped on
  */
-export async function openAnyFile({ engine, notices, address }, view, file, target) {
+export async function openAnyFile({ notices, address }, view, file, target) {
   if (!(await isSaved(file)))
     return view.open ? view.open(file, target) : notices.show(`${file.name}: ${t('saved.only')}`);
-  const { result: text = '' } = await engine.remote('search', { isKept: true }).decode(file);
-  const { state, problem } = readSaved(text);
-  if (state) address.openOver(state, problem && t(`saved.${problem}`));
+  const { state, problem } = readSaved(await textOf(file));
+  if (state) address.open(state, problem && t(`saved.${problem}`));
   else notices.show(`${file.name}: ${t(`saved.${problem}`)}`);
 }

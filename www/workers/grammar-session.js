@@ -5,7 +5,7 @@ import { automatonLesson, bnfLesson } from '../lessons/grammar/conversions.js';
 import { Rules } from '../lessons/grammar/rules.js';
 import { judge } from '../lessons/grammar/verdict.js';
 import { attempt } from '../lessons/refusal.js';
-import { say, visible } from '../lessons/words.js';
+import { say, spaced } from '../lessons/words.js';
 import { PageGrammar } from '../pkg/kleenoscope.js';
 import { Owner } from './owner.js';
 import { Slot } from './slot.js';
@@ -20,12 +20,12 @@ const MOST_LISTED = 60;
 /** In bytes. A larger file cannot hold a grammar within the limit. */
 const LARGEST_FILE = 16 << 20;
 
-/** @type {(rules: Rules, sentence: Message) => Lesson} */
-const diagramsLesson = ({ railroad }, sentence) => ({
+/** @type {(rules: Rules, title: Message) => Lesson} */
+const diagramsLesson = ({ railroad }, title) => ({
   count: 1,
   sketch: () => ({
-    title: say('railroad.name'),
-    sentence: [sentence],
+    title,
+    sentence: [say('railroad.grammar')],
     railroad: railroad.result,
     tables: [],
   }),
@@ -71,14 +71,7 @@ export class GrammarSession {
     const found = this.#rulesOf(state).engine.shortestWords(SHORTEST_WORDS);
     return {
       ...found,
-      labels: found.words.map((word) =>
-        word.trim()
-          ? word
-              .split(' ')
-              .map((it) => it && visible(it))
-              .join(' ')
-          : visible(word),
-      ),
+      labels: found.words.map(spaced),
     };
   }
 
@@ -150,7 +143,7 @@ export class GrammarSession {
     return this.#shown.get([mode, word, strategy, tree], () => {
       const owner = new Owner();
       const diagrams = {
-        lesson: diagramsLesson(rules, say('railroad.grammar')),
+        lesson: diagramsLesson(rules, say(mode === 'automaton' ? 'linear.none' : 'railroad.name')),
         refusal: rules.railroad.refusal,
       };
       const lessons = {

@@ -248,7 +248,7 @@ fn write_arrow(
     let mut labels: Vec<_> = spontaneous.map(|it| label::edge(it, graph.alphabet())).collect();
     labels.dedup();
     if !symbols.is_empty() {
-        labels.push(label::set(&symbols, graph.alphabet()));
+        labels.push(label::edge(&Label::Symbols(symbols.clone()), graph.alphabet()));
     }
 
     let (id, mut text) = (format!("e{from}-{to}"), labels.join(", "));

@@ -115,7 +115,10 @@ pub fn to_dot(grammar: &Grammar, tree: &ParseTree, nodes: &[usize]) -> (String, 
         }
     }
     for (from, to) in &lines {
-        dot.statement(&format!("s{from} -> s{to}"), &[("id", &format!("e{from}-{to}"))]);
+        dot.statement(
+            &format!("s{from} -> s{to}"),
+            &[("id", &format!("e{from}-{to}")), ("tailport", "s"), ("headport", "n")],
+        );
     }
     (dot.finish(), lines)
 }

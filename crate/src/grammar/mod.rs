@@ -148,7 +148,8 @@ impl Grammar {
     /// ```
     pub fn accepts(&self, word: &str) -> Option<bool> {
         if self.is_context_free() {
-            earley::Chart::new(self, word).map(|chart| chart.accepts())
+            let chart = earley::Chart::new(self, word);
+            chart.map(|chart| chart.accepts()).or_else(|| regular::accepts(self, word))
         } else {
             rewriting::derive(self, word).as_verdict()
         }

@@ -3,9 +3,10 @@
 use super::chomsky::{Reason, classify};
 use super::{Grammar, GrammarSymbol, print};
 use crate::alphabet::{Alphabet, SymbolSet, unicode};
-use crate::automaton::{Edge, Graph, Label, Nfa, StateId, distances_to_accept};
+use crate::automaton::{Edge, Graph, Label, Nfa, StateId, Verdict, distances_to_accept, run};
 use crate::error::{Error, Problem, Result};
 use crate::limits::SPELLED_OUT;
+use crate::trace::Counter;
 use rustc_hash::FxHashSet;
 use serde::Serialize;
 use std::sync::Arc;
@@ -89,6 +90,16 @@ pub fn to_automaton(grammar: &Grammar) -> Result<FromGrammar> {
         edges,
     );
     Ok(FromGrammar { nfa, names, ways })
+}
+
+/// Earley's parser is quadratic on right recursion, which a regular grammar's automaton is not. None
+/// for other grammars, and where a word could be cut into terminals in several ways.
+pub fn accepts(grammar: &Grammar, word: &str) -> Option<bool> {
+    let has_letters = grammar.terminals().all(|(_, text)| text.chars().count() == 1);
+    let nfa = to_automaton(grammar).ok().filter(|_| has_letters)?.nfa;
+    let word =
+        if grammar.skips_spaces() { word.replace(char::is_whitespace, "") } else { word.into() };
+    Some(matches!(run(&nfa, &word, &mut Counter::default()), Verdict::Accepted { .. }))
 }
 
 /// The rule of one state, with the states that it names.

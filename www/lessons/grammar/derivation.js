@@ -2,7 +2,7 @@
 // a pushdown automaton's stack and input.
 
 import { windowed } from '../stage.js';
-import { code, current, next, range, say, visible } from '../words.js';
+import { code, current, next, range, say, spaced } from '../words.js';
 
 /** @import { PageParse, PushdownStep, Strategy } from '../../pkg/kleenoscope.js' */
 /** @import { Cell, Lesson, Mark, Message, Pane, TableSource, TapeCell } from '../types.js' */
@@ -166,7 +166,7 @@ export function derivationLesson(rules, parse, { word, strategy, tree: wanted },
     if (index > turns)
       return [
         say(nodeCounts.length > 1 ? 'derive.ambiguous' : 'derive.unambiguous', {
-          word: code(visible(word)),
+          word: code(spaced(word)),
           count: turns - terminals.length,
         }),
       ];

@@ -123,7 +123,7 @@ export class NaiveLesson extends RunLesson {
       }),
       cursor: naiveCursor(step),
       tapes: [{ cells: naiveTape(this, step, keyword) }],
-      plot: [{ ...series, at: [text.charactersBefore(step.start), index] }],
+      plot: [{ ...series, at: index + 1 }],
       tables: [this.#table(step)],
     };
   }

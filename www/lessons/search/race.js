@@ -62,10 +62,13 @@ export class RaceLesson extends TextLesson {
         step && !('way' in step)
           ? naiveTape(this, step, this.keywords.keyword(step.keyword))
           : this.tape(cursor ?? endOf(racer.run.gaveUpAt ?? text.length));
-      const offset =
-        step && !('way' in step)
-          ? step.start
-          : (cursor?.start ?? racer.run.gaveUpAt ?? text.length);
+      // What it has passed after this comparison is what lies before its next.
+      const coming = index + 1 < racer.run.stepCount ? racer.step(index + 1) : undefined;
+      const offset = !coming
+        ? (racer.run.gaveUpAt ?? text.length)
+        : 'way' in coming
+          ? keywordCursor(coming).start
+          : coming.start;
       const place = text.charactersBefore(offset);
       return { racer, cursor, cells, place, comparisons: Math.min(index + 1, racer.run.stepCount) };
     });
@@ -120,10 +123,10 @@ export class RaceLesson extends TextLesson {
         label: racer.name,
         cells: lane === 0 ? cells.map((cell) => ({ below: { text: '' }, ...cell })) : cells,
       })),
-      plot: lanes.map(({ racer, place, comparisons }) => ({
+      plot: lanes.map(({ racer, comparisons }) => ({
         name: racer.name,
         points: racer.points,
-        at: isOver ? undefined : [place, comparisons],
+        at: isOver ? undefined : comparisons,
       })),
       tables: [table],
     };

@@ -32,6 +32,7 @@ export class RegexLesson extends RunLesson {
       mode === 'automaton' ? 'title.given' : matcher.isMinimalDfa ? dfa : 'stage.enfa',
     );
     this.isFallback = mode === 'regex' && !matcher.isMinimalDfa && machine !== 'nfa';
+    this.title = say(mode === 'automaton' ? 'title.ownSearch' : 'title.search');
     this.invert = invert;
     this.lines = this.own(this.findings.lines(invert));
     this.result = { ...this.page, lines: this.lines };
@@ -71,8 +72,7 @@ export class RegexLesson extends RunLesson {
    * @returns {SearchSketch}
    */
   sketch(index) {
-    const { stage, findings } = this;
-    const title = say('title.search');
+    const { stage, findings, title } = this;
     const target = { drawable: stage, caption: this.caption };
     if (index === this.count - 1) {
       const args = { count: findings.count, characters: this.text.characterCount };

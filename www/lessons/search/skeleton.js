@@ -5,6 +5,9 @@ import { range, say, visible } from '../words.js';
 /** @import { PageKeywords, Picture } from '../../pkg/kleenoscope.js' */
 /** @import { Cell, TableSource } from '../types.js' */
 
+/** As much as the engine's picture leaves room for. */
+const LONGEST_OUTPUT = 11;
+
 export class Skeleton {
   /** @type {Picture | undefined} */
   #whole;
@@ -36,6 +39,18 @@ export class Skeleton {
   }
 
   spans = () => [];
+
+  /** A state inherits outputs only with its failure link. @type {(picture: Picture, step: number) => Record<string, string>} */
+  labelsAt = ({ states }, step) =>
+    Object.fromEntries(
+      states.flatMap(({ state }) => {
+        const { output, own, linkedAt } = this.engine.row(state);
+        const symbols = [...output.slice(0, own).map(visible).join(', ')];
+        const label =
+          symbols.slice(0, LONGEST_OUTPUT).join('') + (symbols.length > LONGEST_OUTPUT ? '…' : '');
+        return own > 0 && own < output.length && linkedAt > step ? [[`o${state}`, label]] : [];
+      }),
+    );
 
   /**
    * The drawn edges of the full DFA that leave a state and are not in the trie.

@@ -69,7 +69,10 @@ export const CONVERT_EXAMPLES = [
   {
     heading: 'examples.growth',
     entries: [
-      convert('example.thirdLast', '(0 ∪ 1)*0(0 ∪ 1)(0 ∪ 1)', ['1011', '0100'], { from: 'nfa' }),
+      convert('example.thirdLast', '(0 ∪ 1)*0(0 ∪ 1)(0 ∪ 1)', ['1011', '0100'], {
+        ...minimal,
+        from: 'nfa',
+      }),
       convert('example.fourthLast', 'ε|(a|b|c)*a(a|b|c)(a|b|c)(a|b|c)', ['cabca', 'abc'], {
         ...minimal,
         method: 'hopcroft',

@@ -9,7 +9,7 @@ import { BLANK_REASON } from '../../state/reason.js';
 /** @type {(name: MessageKey, left: string, more: Partial<ReasonState>) => Example} */
 const example = (name, left, more) => ({
   name,
-  pattern: [left, more.right].filter(Boolean).join(' · '),
+  pattern: more.right ? `L₁ = ${left}, L₂ = ${more.right}` : left,
   state: {
     view: 'reason',
     reason: { ...BLANK_REASON, left, right: 'a(a|b)*', first: 'a', second: 'b', ...more },
@@ -61,6 +61,11 @@ export const REASON_EXAMPLES = [
         second: 'bab',
       }),
       example('pump.title', 'a(bc)*de', { mode: 'pump', word: 'abcde', k: 3 }),
+      { ...example('reasonMode.game', '(a|b)*ab', { mode: 'game' }), pattern: 'aⁿbⁿ' },
+      {
+        ...example('reasonMode.exercise', '(a|b)*ab', { mode: 'exercise', answer: 'ab' }),
+        pattern: 'a…b',
+      },
     ],
   },
 ];

@@ -3,7 +3,6 @@
 import { button } from '../../components/controls.js';
 import { h } from '../../components/dom.js';
 import { t } from '../../messages/index.js';
-import { writeLink } from '../../state/link.js';
 import { BLANK_REASON, operandOf } from '../../state/reason.js';
 
 /** @import { Services } from '../view.js' */
@@ -34,7 +33,7 @@ export function createTask(change) {
  * @param {Change} change
  * @returns {Control & { buttons: HTMLButtonElement[] }}
  */
-export function createDraft({ store, address, notices }, change) {
+export function createDraft({ store, address }, change) {
   const text = h('textarea', {
     rows: 2,
     'aria-label': t('author.task'),
@@ -60,10 +59,8 @@ export function createDraft({ store, address, notices }, change) {
       step: null,
     };
   }
-  function copy() {
-    const { fragment } = writeLink({ ...store.state, reason: { ...BLANK_REASON, ...exercise() } });
-    notices.copying(() => navigator.clipboard.writeText(new URL(fragment, location.href).href));
-  }
+  const copy = () =>
+    address.copyLink({ ...store.state, reason: { ...BLANK_REASON, ...exercise() } });
   const buttons = [
     button({ class: 'control', onclick: copy }, t('author.copy')),
     button(

@@ -16,7 +16,7 @@ RANGE = \.\.
 SIGN = [-+*/=<>:;,.()[\]]|<=|>=|<>`;
 
 const PASCAL_TEXT = `var a: array [1..10] of real;
-begin { halve it }
+begin { x < 2.5 }
   while x >= 2.5 do x := x / 2;
   if iffy then a[1] := x
 end.`;
@@ -79,10 +79,10 @@ export function searchExamples(language) {
         search('example.endings', language === 'de' ? '\\w+ung\\b' : '\\w+ing\\b', prose),
         search('example.findTimes', '\\b([01]?[0-9]|2[0-3]):[0-5][0-9]', log),
         search('example.addresses', '[\\w.]+@\\w+(?:\\.\\w+)+', log),
-        search('example.lazy', '<.+?>', 'x <em>one</em> and <b>two</b>'),
+        search('example.lazy', '<.+?>', 'x <em>alpha</em> + <b>beta</b>'),
         search(
           'example.ownAutomaton',
-          '→start [0-9] *whole\nwhole [0-9] whole\nwhole : colon\ncolon [0-9] *time\ntime [0-9] time',
+          '→q0 [0-9] *q1\nq1 [0-9] q1\nq1 : q2\nq2 [0-9] *q3\nq3 [0-9] q3',
           log,
           { mode: 'automaton' },
         ),
@@ -135,7 +135,7 @@ export function searchExamples(language) {
         search(
           'example.emphasis',
           String.raw`s/\\emph{\([^}]*\)}/<em>\1<\/em>/g`,
-          String.raw`x \emph{one} and \emph{two}`,
+          String.raw`x \emph{alpha} + \emph{beta}`,
           replace,
         ),
         search('example.emptyMatches', 's/a*/x/g', 'baaac', replace),
