@@ -13,7 +13,7 @@ const modified = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ??
 export function buildEngine() {
   const { cargo, env } = ensureWasmToolchain();
   const { bindgen } = ensureWasmBindgen();
-  // Not in the manifest: with a second crate type, cargo would leave out link-time optimization.
+  // Not in the manifest, where every test and every program that uses the crate would build it too.
   run(
     cargo,
     ['rustc', ...wasmFlags, '--package', 'kleenoscope', '--lib', '--crate-type', 'cdylib'],

@@ -10,6 +10,8 @@ import { Viewport } from './viewport.js';
 /** @import { Layouter } from '../workers/layouter.js' */
 
 const RING_GAP = 4;
+/** From a state's lower edge to its badge's baseline. */
+const BADGE_DROP = 12;
 
 export class Diagram {
   #caption = h('h2');
@@ -129,7 +131,10 @@ export class Diagram {
     }
     graph.append(this.#badges);
     const [, , width, height] = (picture.getAttribute('viewBox') ?? '').split(' ').map(Number);
-    this.viewport.setContent(graph, { width, height });
+    this.viewport.setContent(graph, {
+      width,
+      height: height + (this.#scene?.badges ? BADGE_DROP : 0),
+    });
   }
 
   /** @param {Scene} scene */
@@ -148,7 +153,7 @@ export class Diagram {
     const drawnBadges = Object.entries(badges).flatMap(([id, text]) => {
       const box = this.#parts.get(id)?.getBBox();
       return box
-        ? [svg('text', { x: box.x + box.width / 2, y: box.y + box.height + 12 }, text)]
+        ? [svg('text', { x: box.x + box.width / 2, y: box.y + box.height + BADGE_DROP }, text)]
         : [];
     });
     this.#badges.replaceChildren(...drawnBadges);

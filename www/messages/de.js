@@ -1154,7 +1154,7 @@ export const de = {
   'gameProof.squares':
     'Jedes Wort aus L außer ε lässt sich am ersten Zeichen pumpen: Mehr oder weniger Nullen lassen die Quadratzahl unberührt, und ohne 0 liegt jede Anzahl von Einsen in L. Das Lemma widerlegt also nichts. Aber für i < j trennt das Suffix 1^(2i+1) die Wörter 01^(i²) und 01^(j²): Das erste ergänzt es zu (i+1)² Einsen, während j² + 2i + 1 echt zwischen j² und (j+1)² liegt. Also hat L unendlich viele Nerode-Klassen und ist nicht regulär.',
   'exercise.help':
-    'Dieser Automat ist die bisherige Antwort; ein leerer Ausdruck ist ε. Ist die Antwort falsch, steht oben ein Gegenbeispiel zum Abspielen.',
+    'Dieser Automat ist die bisherige Antwort; ein leerer Ausdruck ist ε. Ist die Antwort falsch, gibt es ein Gegenbeispiel zum Abspielen.',
   'exercise.waiting': 'Bitte einen Ausdruck eingeben oder auf „Automat“ umschalten.',
   'exercise.correct': '✓ Richtig.',
   'exercise.same': 'Die Antwort hat genau die verlangten Wörter.',

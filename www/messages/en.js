@@ -1114,7 +1114,7 @@ export const en = {
   'gameProof.squares':
     'Every word of L but ε can be pumped at its first symbol: more or fewer 0s leave the square alone, and without a 0 any number of 1s is in L. So the lemma refutes nothing. But for i < j the suffix 1^(2i+1) separates 01^(i²) from 01^(j²): it completes the first to (i+1)² ones, while j² + 2i + 1 lies strictly between j² and (j+1)². So L has infinitely many Nerode classes and is not regular.',
   'exercise.help':
-    'This automaton is your answer so far; an empty regex is ε. If the answer is wrong, a counterexample above can be played.',
+    'This automaton is your answer so far; an empty regex is ε. If the answer is wrong, there is a counterexample to play.',
   'exercise.waiting': 'Type a regex, or choose Automaton.',
   'exercise.correct': '✓ Correct.',
   'exercise.same': 'Your answer has exactly the words asked for.',

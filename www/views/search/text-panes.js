@@ -16,6 +16,8 @@ import { ENCODINGS } from '../../state/state.js';
 /** A longer paste is treated as a file, as the editor would copy all of it at every key. */
 const LONGEST_EDITABLE = 5_000_000;
 const LINE_HEIGHT = 24;
+/** With more, each pane is drawn in a task of its own, so that a key can get in between. */
+const MARKS_IN_ONE_TASK = 1500;
 
 export class TextPanes {
   #caption = h('h2');
@@ -30,6 +32,8 @@ export class TextPanes {
   #state;
   /** @type {number | undefined} */
   #cursorAt;
+  /** @type {ReturnType<typeof setTimeout>[]} */
+  #pending = [];
 
   /**
    * @param {object} options
@@ -144,6 +148,7 @@ export class TextPanes {
     const hasResult =
       mode === 'replace' || ((mode === 'regex' || mode === 'automaton') && (onlyLines || invert));
     if (state.file !== this.#state?.file) this.encoding.show(state.encoding);
+    if (state.text !== this.#state?.text || file !== this.#state?.file) this.#dropPending();
     this.#state = state;
     this.editor.show(state.text);
     this.editor.element.hidden = file !== null;
@@ -204,11 +209,27 @@ export class TextPanes {
 
   /** @param {ReturnType<SearchSession['frame']>} answer */
   showFrame({ cursor, marks, textRows, resultRows }) {
-    const hasMoved = cursor?.start !== this.#cursorAt;
-    this.#cursorAt = cursor?.start;
-    if (textRows) this.viewer.show(textRows, this.#rows.textRow === undefined);
-    else this.editor.mark(marks, hasMoved ? cursor?.start : undefined);
-    if (resultRows) this.result.show(resultRows, this.#rows.resultRow === undefined);
+    const showText = () => {
+      const hasMoved = cursor?.start !== this.#cursorAt;
+      this.#cursorAt = cursor?.start;
+      if (textRows) this.viewer.show(textRows, this.#rows.textRow === undefined);
+      else this.editor.mark(marks, hasMoved ? cursor?.start : undefined);
+    };
+    const showResult = () =>
+      resultRows && this.result.show(resultRows, this.#rows.resultRow === undefined);
+    const parts = [textRows, resultRows]
+      .flatMap((it) => it?.rows ?? [])
+      .map((row) => row.cells[1].parts?.length ?? 0);
+    const isDense = parts.reduce((sum, it) => sum + it, marks.length) > MARKS_IN_ONE_TASK;
+    this.#dropPending();
+    for (const show of [showText, showResult]) {
+      if (isDense) this.#pending.push(setTimeout(show));
+      else show();
+    }
+  }
+
+  #dropPending() {
+    for (const timer of this.#pending.splice(0)) clearTimeout(timer);
   }
 
   /** @param {number} share */
