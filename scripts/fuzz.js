@@ -22,7 +22,15 @@ function build() {
   const flags = coverage.map((it) => `-Cllvm-args=-sanitizer-coverage-${it}`);
   run(
     'cargo',
-    ['build', '--release', '--manifest-path', 'crate/fuzz/Cargo.toml', '--target', host],
+    [
+      'build',
+      '--locked',
+      '--release',
+      '--manifest-path',
+      'crate/fuzz/Cargo.toml',
+      '--target',
+      host,
+    ],
     {
       CARGO_TARGET_DIR: folder,
       RUSTFLAGS: ['--cfg', 'fuzzing', '-Cpasses=sancov-module', ...flags].join(' '),

@@ -33,12 +33,19 @@ const parts = {
     ensureRustLinters();
     run('cargo', ['fmt', '--all', '--check']);
     run('cargo', ['clippy', '--locked', '--all-targets', '--all-features', '--', '-D', 'warnings']);
-    const peers = ['--manifest-path', 'bench/peers/Cargo.toml'];
-    run('cargo', ['fmt', ...peers, '--check']);
-    run('cargo', ['fmt', '--manifest-path', 'crate/fuzz/Cargo.toml', '--check']);
-    run('cargo', ['clippy', '--locked', ...peers, '--', '-D', 'warnings'], {
-      CARGO_TARGET_DIR: path.join(root, 'target/peers'),
-    });
+    // These two are workspaces of their own.
+    for (const crate of ['bench/peers', 'crate/fuzz']) {
+      const manifest = ['--manifest-path', `${crate}/Cargo.toml`];
+      run('cargo', ['fmt', ...manifest, '--check']);
+      run(
+        'cargo',
+        ['clippy', '--locked', '--no-default-features', ...manifest, '--', '-D', 'warnings'],
+        {
+          CARGO_TARGET_DIR: path.join(root, 'target/lint'),
+          RUSTFLAGS: '--cfg fuzzing',
+        },
+      );
+    }
     runPackage('@biomejs/biome/bin/biome', ['ci', '--error-on-warnings']);
   },
   async types() {

@@ -95,11 +95,12 @@ test('the race shows naive search falling behind', async (t) => {
     ['9,910', '1,991', '1,000'],
   );
   assert.equal(await user.page.locator('.plot polyline').count(), 3);
+  // After 101 comparisons. Naive search takes 10 for each place, and KMP 2 for each after the ninth.
   await user.page.locator('.player input').fill('100');
   await user.settle();
   assert.deepEqual(
     (await user.rows()).map((row) => row[2]),
-    ['10', '54', '100'],
+    ['10', '55', '101'],
   );
 });
 

@@ -143,7 +143,7 @@ test('the pumping game checks each move, and can be won or lost', async (t) => {
   }
   await fill(user, 'Your word:', 'abab');
   await user.click(/^2$/);
-  assert.match(await user.text('.outcome'), /The page wins/);
+  assert.match(await user.text('.outcome'), /Your opponent wins/);
   await fill(user, 'Your word:', 'a^n b^n');
   await user.click(/^1$/);
   assert.match(await user.text('.outcome'), /Try another k/);
