@@ -79,6 +79,23 @@ test('a finger opens an example, plays it and reaches the menu', async (t) => {
   assert.ok(await user.page.isHidden('.pattern-input'));
 });
 
+test('on a phone, a step brings its picture and its sentence into view', async (t) => {
+  const user = await open(t, '', PHONE);
+  for (const screen of ['derive', 'keywords', 'compare', 'subsets']) {
+    await user.follow(TOUR[screen]);
+    await user.page.evaluate(() => scrollTo(0, 0));
+    await user.press('Home', 'ArrowRight', 'ArrowRight');
+    await user.page.evaluate(
+      () => new Promise((it) => requestAnimationFrame(() => setTimeout(it))),
+    );
+    const box = (selector) => user.page.locator(selector).boundingBox();
+    const [stage, sentence, player] = await Promise.all(
+      ['.stage', '.sentence', '.player'].map(box),
+    );
+    assert.ok(stage.y > -1 && sentence.y + 40 < player.y, screen);
+  }
+});
+
 test('the keyboard alone types, changes stage, steps, pans and exports', async (t) => {
   const user = await open(t);
   const { page } = user;

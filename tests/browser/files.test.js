@@ -92,3 +92,13 @@ test('a file of 200 MB shows progress, can be cancelled, and keeps the page smal
   assert.equal((await user.rows('.lines')).at(-1)[0], '1000000');
   assert.ok((await user.page.locator('*').count()) < 2000);
 });
+
+test("a click at a row's edge means the character above or below it", async (t) => {
+  const user = await open(t, link({ view: 'search', pattern: 'b' }));
+  await user.drop('.view', 'a.txt', Buffer.from('aaaaaaaabaaaaaaaa'));
+  const match = await user.page.locator('.lines .match').boundingBox();
+  const row = await user.page.locator('.lines td').first().boundingBox();
+  await user.page.mouse.click(match.x + match.width / 2, row.y + row.height - 1);
+  await user.page.locator('.position', { hasText: 'column 9' }).waitFor();
+  assert.equal(await user.text('.position'), 'Line 1, column 9');
+});

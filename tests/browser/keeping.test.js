@@ -166,6 +166,8 @@ test('an example offers the way back to typed input, and only to that', async (t
   assert.equal(await user.page.locator('.notice').count(), 0);
   await user.type('mine*');
   await example(/^Times of day \(/);
+  await example(/^Third to last/);
+  await user.click('Copy link');
   await user.click('Back to it');
   assert.equal(await user.text('.pattern-input'), 'mine*');
 });
@@ -181,4 +183,15 @@ test('a presentation shows an error, and keeps its diagram in a small frame', as
     await user.press('PageDown');
     assert.match(await user.text('.position'), /^Step 1 of/);
   }
+});
+
+test('the text behind an open file survives a reload, and is in no copied link', async (t) => {
+  const user = await open(t, link({ view: 'search', pattern: 'a', text: 'mine' }));
+  await user.drop('.view', 'book.txt', Buffer.from('aaa'));
+  await user.page.waitForURL(/omitted/);
+  await user.click('Copy link');
+  assert.doesNotMatch(await user.page.evaluate(() => navigator.clipboard.readText()), /mine/);
+  await user.page.reload();
+  await user.settle();
+  assert.equal(await user.text('.text-editor .cm-content'), 'mine');
 });

@@ -25,6 +25,12 @@ export const editing = ({ name, hint, onInput }) => [
   placeholder(hint),
   keymap.of([{ key: 'Escape', run: leave }, ...standardKeymap, ...historyKeymap]),
   EditorView.contentAttributes.of({ 'aria-label': name }),
+  // Following a step may scroll the editor, but must not scroll the page away from the diagram.
+  EditorView.scrollHandler.of(({ hasFocus }) => {
+    const { scrollX, scrollY } = window;
+    if (!hasFocus) queueMicrotask(() => scrollTo(scrollX, scrollY));
+    return false;
+  }),
   EditorView.updateListener.of(({ docChanged, transactions, state }) => {
     if (docChanged && !transactions.some((it) => it.annotation(fromStore)))
       onInput(state.doc.toString());

@@ -2,31 +2,57 @@ import { t } from '../messages/index.js';
 import { button, icon, signButton } from './controls.js';
 import { h } from './dom.js';
 
-const BRIEF_MS = 2500;
+/** @import { Child } from './dom.js' */
 
-/** One message at a time, floating above the page. */
+const BRIEF_MS = 2500;
+const OFFER_MS = 20_000;
+
+/**
+ * @param {HTMLElement} place
+ * @param {Child[]} content
+ * @param {number} [lifetime] in ms
+ */
+function post(place, content, lifetime) {
+  const dismiss = () => notice.remove();
+  const close = signButton(icon('close'), t('common.close'), dismiss, 'quiet');
+  const notice = h('div', { class: 'notice' }, ...content, close);
+  place.replaceChildren(notice);
+  if (lifetime) setTimeout(dismiss, lifetime);
+}
+
+/** One message at a time, floating above the page, and one offer that no message pushes away. */
 export class Notices {
-  element = h('div', { class: 'notices', role: 'status' });
+  #message = h('div');
+  #offer = h('div');
+  element = h('div', { class: 'notices', role: 'status' }, this.#message, this.#offer);
 
   /**
    * @param {string} text
-   * @param {{ isBrief?: boolean, action?: [string, () => void] }} [options] a brief one goes by itself
+   * @param {{ isBrief?: boolean }} [options] a brief one goes by itself
    */
-  show(text, { isBrief, action } = {}) {
-    const dismiss = () => notice.remove();
-    const notice = h(
-      'div',
-      { class: 'notice' },
-      h('span', {}, text),
-      action && button({ class: 'offer', onclick: action[1] }, action[0]),
-      signButton(icon('close'), t('common.close'), dismiss, 'quiet'),
-    );
-    this.element.replaceChildren(notice);
-    if (isBrief) setTimeout(dismiss, BRIEF_MS);
+  show(text, { isBrief } = {}) {
+    post(this.#message, [h('span', {}, text)], isBrief ? BRIEF_MS : undefined);
   }
 
   clear() {
-    this.element.replaceChildren();
+    this.#message.replaceChildren();
+  }
+
+  /**
+   * @param {string} text
+   * @param {string} label
+   * @param {() => void} onAccept
+   */
+  offer(text, label, onAccept) {
+    const onclick = () => {
+      this.withdraw();
+      onAccept();
+    };
+    post(this.#offer, [h('span', {}, text), button({ class: 'offer', onclick }, label)], OFFER_MS);
+  }
+
+  withdraw() {
+    this.#offer.replaceChildren();
   }
 
   /**

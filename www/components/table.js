@@ -40,7 +40,11 @@ const drawCell = (tag, { content, parts, mark, isCode, step, word }, scope) => {
  */
 function offsetAt({ target, clientX }) {
   if (!(target instanceof HTMLElement) || !getSelection()?.isCollapsed) return undefined;
-  const part = target.dataset.offset ? target : target.querySelector('span:last-child');
+  // Above and below the letters the click is on the cell itself.
+  const parts = target.dataset.offset
+    ? [target]
+    : [...target.querySelectorAll('[data-offset]:not(:empty)')];
+  const part = parts.findLast((it) => it.getBoundingClientRect().left <= clientX) ?? parts[0];
   if (!(part instanceof HTMLElement && part.dataset.offset && part.firstChild)) return undefined;
   const range = new Range();
   let index = (part.textContent?.length ?? 1) - 1;

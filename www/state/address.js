@@ -57,14 +57,12 @@ export function connectAddress(store, notices, examples) {
     const before = store.state;
     const replaced = typed.replacedBy(before, state);
     store.set(state);
-    if (replaced.length === 0) return remark && notices.show(remark);
+    if (remark) notices.show(remark);
+    if (replaced.length === 0) return;
     const work = Object.fromEntries(replaced.map((view) => [view, before[view]]));
-    function restore() {
+    notices.offer(t('link.covers'), t('link.restore'), () => {
       pushEntry();
       store.set({ ...work, view: before.view });
-    }
-    notices.show([t('link.covers'), remark].join(' ').trim(), {
-      action: [t('link.restore'), restore],
     });
   }
 
@@ -117,6 +115,7 @@ export function connectAddress(store, notices, examples) {
   window.addEventListener('popstate', () => {
     clearTimeout(timer);
     notices.clear();
+    if (history.state !== null) notices.withdraw();
     entry = history.state ?? Math.random();
     const known = visited.get(entry);
     if (known) store.set(known);

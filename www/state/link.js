@@ -181,13 +181,15 @@ export function entriesOf(state, otherViews, isLink) {
     const prefix = view === state.view ? '' : `${view}.`;
     for (const [name, field] of Object.entries(FIELDS[view])) {
       const value = Reflect.get(state[view], name);
-      const isFile = view === 'search' && name === 'text' && state.search.file !== null;
-      if (!isFile && (value === Reflect.get(BLANK[view], name) || unused.includes(name))) continue;
-      const longest = isLink && LONGEST.get(field);
-      const isOmitted =
-        isFile || (!!longest && (value.length > longest || escaped(value).length > longest));
-      omitsText ||= isOmitted;
-      entries.push(isOmitted ? [`${prefix}omitted`, [name]] : [prefix + name, field.write(value)]);
+      const hasFile = view === 'search' && name === 'text' && state.search.file !== null;
+      const isSet = value !== Reflect.get(BLANK[view], name) && !unused.includes(name);
+      const longest = isSet && isLink && LONGEST.get(field);
+      const isTooLong = !!longest && (value.length > longest || escaped(value).length > longest);
+      // The text behind an open file is not on show, and so is kept like an input not in use.
+      if (isSet && !isTooLong && (otherViews || !hasFile))
+        entries.push([prefix + name, field.write(value)]);
+      if (hasFile || isTooLong) entries.push([`${prefix}omitted`, [name]]);
+      omitsText ||= hasFile || isTooLong;
     }
   }
   return { entries, omitsText };

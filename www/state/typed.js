@@ -5,11 +5,11 @@ import { VIEWS } from './state.js';
 /** @import { State } from './state.js' */
 
 const INPUT_FIELD =
-  /^(regex|text|pattern|keywords|command|rules|left|right|answer|draft|\w*[aA]utomaton)$/;
+  /^(regex|text|pattern|keywords|command|rules|left|right|answer|draft|file|\w*[aA]utomaton)$/;
 
 /**
  * @param {Partial<State>} state
- * @returns {[import('./state.js').ViewName, string, string][]} each input with its view and its field
+ * @returns {[import('./state.js').ViewName, string, unknown][]} each input with its view and its field
  */
 const inputsOf = (state) =>
   VIEWS.flatMap((view) =>
@@ -22,7 +22,8 @@ const inputsOf = (state) =>
   );
 
 export class TypedWork {
-  #given = new Set(['']);
+  /** @type {Set<unknown>} */
+  #given = new Set(['', null]);
 
   /** @param {Partial<State>[]} examples */
   constructor(examples) {
