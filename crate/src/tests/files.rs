@@ -372,3 +372,12 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_call_may_have_spaces_inside_its_brackets_and_dashes_in_its_names() {
+    for name in ["iä", "p–1"] {
+        let text = format!("start: {name}\naccept: q\nδ(  {name} , a ) = q");
+        let automaton = Automaton::from_file(text).unwrap();
+        assert!(automaton.accepts("a") && automaton.state_count() == 2, "{name}");
+    }
+}

@@ -204,7 +204,7 @@ fn three_parts(line: &str, is_csv: bool) -> Option<(String, String, String)> {
         let left = left.trim_end_matches(['-', '–', '—']).trim_end();
         if !is_bare && !marked(left).name.is_empty() {
             let arguments = left.strip_suffix(')').and_then(|it| it.split_once('(')).map(|it| it.1);
-            let call = arguments.unwrap_or(left);
+            let call = arguments.unwrap_or(left).trim_start();
             // In `p–a→q` a dash ends the name, but in `δ(p–1, a)` it is part of it.
             let ends_name = |it| it == ',' || arguments.is_none() && matches!(it, '–' | '—');
             let first_word = words(call).first().map_or(0, |it| it.len());
