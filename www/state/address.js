@@ -51,13 +51,11 @@ export function connectAddress(store, notices, examples) {
   /**
    * Takes in a state from elsewhere, and offers the way back if it replaces what the user typed.
    * @param {Partial<State>} state
-   * @param {string} [remark]
    */
-  function adopt(state, remark) {
+  function adopt(state) {
     const before = store.state;
     const replaced = typed.replacedBy(before, state);
     store.set(state);
-    if (remark) notices.show(remark);
     if (replaced.length === 0) return;
     const work = Object.fromEntries(replaced.map((view) => [view, before[view]]));
     notices.offer(t('link.covers'), t('link.restore'), () => {
@@ -76,11 +74,10 @@ export function connectAddress(store, notices, examples) {
   /**
    * Replaces the user's input in a way that Back undoes.
    * @param {Partial<State>} state
-   * @param {string} [remark]
    */
-  function open(state, remark) {
+  function open(state) {
     pushEntry();
-    adopt(state, remark);
+    adopt(state);
     write();
   }
 
@@ -88,11 +85,9 @@ export function connectAddress(store, notices, examples) {
     if (location.hash.length < 2) return false;
     const { state, problem } = readLink(location.hash);
     // An entry that we have written is no link from elsewhere: this is a reload, or Back after one.
-    const isLink = history.state === null;
-    const remark = problem && t(`link.${problem}`);
-    if (state && !isLink) store.set(state);
-    else if (state) adopt(state, remark);
-    if (remark && !(state && isLink)) notices.show(remark);
+    if (state && history.state !== null) store.set(state);
+    else if (state) adopt(state);
+    if (problem) notices.show(t(`link.${problem}`));
     return state !== undefined;
   }
 

@@ -24,6 +24,6 @@ export async function openAnyFile({ notices, address }, view, file, target) {
   if (!(await isSaved(file)))
     return view.open ? view.open(file, target) : notices.show(`${file.name}: ${t('saved.only')}`);
   const { state, problem } = readSaved(await textOf(file));
-  if (state) address.open(state, problem && t(`saved.${problem}`));
-  else notices.show(`${file.name}: ${t(`saved.${problem}`)}`);
+  if (state) address.open(state);
+  if (problem) notices.show(`${file.name}: ${t(`saved.${problem}`)}`);
 }
