@@ -21,15 +21,15 @@ copyFileSync(path.join(siteFolder, 'kleenoscope.html'), path.join(folder, 'kleen
 const oneFile = pathToFileURL(path.join(folder, 'kleenoscope.html')).href;
 after(() => rmSync(folder, { recursive: true }));
 
-/** A host that sets no header but a page's type, with the site under a sub-path. */
-async function plainHost(t) {
+/** A host that sets no header but a page's type, with the site, or one page, under a sub-path. */
+async function plainHost(t, page) {
   const asked = [];
   const server = createServer(({ url }, response) => {
     asked.push(url);
     const type = { '': 'text/html', '.css': 'text/css' }[path.extname(url)];
     try {
       const name = url.match(/^\/course\/tool\/([\w.-]*)$/)[1] || 'index.html';
-      const body = readFileSync(path.join(siteFolder, name));
+      const body = page ?? readFileSync(path.join(siteFolder, name));
       response.writeHead(200, type && { 'Content-Type': type }).end(body);
     } catch {
       response.writeHead(404).end();
@@ -96,6 +96,24 @@ test('the policy keeps the page and its workers from any other origin', async (t
       assert.equal(await place.evaluate(reaches, other.url), false);
   }
   assert.deepEqual(other.asked, []);
+});
+
+test('a presentation plays in a frame of a course page', async (t) => {
+  const { url } = await plainHost(t);
+  const { page } = await open(t);
+  const course = await plainHost(
+    t,
+    `<link rel="icon" href="data:,"><iframe src="${url}${TOUR.presentation}" width="800" height="620" sandbox="allow-scripts allow-same-origin"></iframe>`,
+  );
+  await page.goto(course.url);
+  const frame = page.frameLocator('iframe');
+  await frame.locator('[data-role="target"] .node').last().waitFor();
+  await frame.getByRole('button', { name: /^Next/ }).click();
+  await frame.locator('.position', { hasText: 'Step 6 of 12' }).waitFor();
+  // In a frame, Escape does not leave.
+  await page.keyboard.press('Escape');
+  assert.ok(await frame.locator('.pattern-input').isHidden());
+  assert.equal(await frame.locator('[data-role="target"] .node text').count(), 5);
 });
 
 test('index.html without a server points to the one file', async (t) => {

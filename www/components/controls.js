@@ -148,6 +148,8 @@ export function dropdown(opener, ...content) {
     sheet.style.setProperty('--top', `${bottom + 6}px`);
     sheet.style.setProperty('--right', `${document.documentElement.clientWidth - right}px`);
   });
+  // Not `autofocus`, which browsers refuse in a frame of another site.
+  sheet.addEventListener('toggle', () => sheet.querySelector('input')?.focus());
   sheet.addEventListener('click', ({ target }) => {
     if (target instanceof Element && target.closest('button')) sheet.hidePopover();
   });

@@ -13,7 +13,6 @@ export function createSigmaControl(change) {
   const opener = button({ class: 'control sigma', title: t('sigma.name') }, 'Σ');
   const input = h('input', {
     type: 'text',
-    autofocus: true,
     spellcheck: 'false',
     placeholder: 'a, b, c',
     oninput: () => change({ sigma: input.value }),
