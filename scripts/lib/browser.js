@@ -26,9 +26,11 @@ export async function launchSite() {
 }
 
 /**
- * Waits until the page is up and neither worker has anything to do.
+ * Waits until the page is up and neither it nor a worker has anything to do.
  * @param {import('playwright-core').Page} page
  */
 export async function settle(page) {
-  await page.locator('body:not([data-busy]) .view').waitFor({ state: 'attached', timeout: 90_000 });
+  await page
+    .locator('body:not([data-busy], [data-reads]) .view')
+    .waitFor({ state: 'attached', timeout: 90_000 });
 }

@@ -21,9 +21,15 @@ export function saveWork({ store, notices }) {
  * @param {EventTarget | null} target what it was dropped on
  */
 export async function openAnyFile({ notices, address }, view, file, target) {
-  if (!(await isSaved(file)))
-    return view.open ? view.open(file, target) : notices.show(`${file.name}: ${t('saved.only')}`);
-  const { state, problem } = readSaved(await textOf(file));
-  if (state) address.open(state);
-  if (problem) notices.show(`${file.name}: ${t(`saved.${problem}`)}`);
+  // No worker is busy while the page looks at the file, so it says so itself.
+  document.body.toggleAttribute('data-reads', true);
+  try {
+    if (!(await isSaved(file)))
+      return view.open ? view.open(file, target) : notices.show(`${file.name}: ${t('saved.only')}`);
+    const { state, problem } = readSaved(await textOf(file));
+    if (state) address.open(state);
+    if (problem) notices.show(`${file.name}: ${t(`saved.${problem}`)}`);
+  } finally {
+    document.body.removeAttribute('data-reads');
+  }
 }
