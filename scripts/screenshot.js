@@ -12,9 +12,13 @@ const PICTURES = {
   grammar: 'grammar&text=E → E+T | T%0AT → T*F | F%0AF → (E) | a&word=a+a*a&step=8',
   presentation: 'convert&regex=(a|b)*abb&stage=minimal&step=4&present=table',
   practice: 'convert&regex=(a|b)*abb&practice=1',
+  marking: 'convert',
 };
 /** The last has a mistake. */
 const ANSWERS = ['0 1 2 4 7', '1 2 3 4 6 7 8', '1 2 4 5 6 7', '1 2 3 4 6 7 8', '1 2 4 5 6 9'];
+const SUBMISSIONS = ['*r q p', '*r q r', '*r q r', '*r r p', '*r q,r p', '*r q p'].map(
+  (last) => `δ a b\n→p q p\nq q r\n${last}`,
+);
 
 await buildSite();
 const site = await launchSite();
@@ -26,6 +30,19 @@ for (const [name, fields] of Object.entries(PICTURES)) {
     await page.fill('.answer-form input', answer);
     await page.keyboard.press('Enter');
     await settle(page);
+  }
+  if (name === 'marking') {
+    await page.getByRole('button', { name: 'Sheets' }).click();
+    await page.selectOption('.sheet-bar select', 'mark');
+    await page.getByRole('button', { name: 'Choose files' }).click();
+    const file = (/** @type {string} */ text, /** @type {number} */ index) => ({
+      name: `group-${index + 1}.txt`,
+      mimeType: 'text/plain',
+      buffer: Buffer.from(text),
+    });
+    await page.setInputFiles('.chooser', SUBMISSIONS.map(file));
+    await page.waitForSelector('.marks table');
+    await page.mouse.move(0, 0);
   }
   await page.screenshot({ path: path.join(root, `docs/pictures/${name}.png`) });
   await page.close();

@@ -8,6 +8,7 @@ import { isRoot, root, run, runPackage, stop } from './lib/process.js';
 import {
   ensureBrowser,
   ensureFirefox,
+  ensureLatex,
   ensureNodeModules,
   ensureOracles,
   ensureRustLinters,
@@ -36,7 +37,17 @@ const SLOW = {
     'keep_names',
     'operations_',
   ],
-  node: ['code', 'differential', 'fast', 'large', 'lessons', 'limits', 'link-fuzz', 'package'],
+  node: [
+    'code',
+    'differential',
+    'fast',
+    'large',
+    'latex',
+    'lessons',
+    'limits',
+    'link-fuzz',
+    'package',
+  ],
 };
 
 /**
@@ -101,6 +112,7 @@ const parts = {
   },
   async node() {
     ensureOracles();
+    ensureLatex();
     await ensureSite();
     runNodeTests('tests/node');
   },

@@ -1,7 +1,7 @@
 // Starts the page: the store, the workers, the header and the current view.
 
 import { h } from './components/dom.js';
-import { acceptDrops } from './components/files.js';
+import { acceptDrops, droppedFiles } from './components/files.js';
 import { foldRareControls } from './components/fold.js';
 import { Notices } from './components/notices.js';
 import { LANGUAGES, language, setLanguage, t } from './messages/index.js';
@@ -18,23 +18,22 @@ import { createPresentation } from './views/presentation.js';
 import { createReasonView } from './views/reason/view.js';
 import { openAnyFile } from './views/saved-work.js';
 import { createSearchView } from './views/search/view.js';
+import { createSheetView } from './views/sheet/view.js';
+import { screenOf } from './views/view.js';
 import { startWorkers } from './workers/start.js';
 
 /** @import { Services, View } from './views/view.js' */
 
-const views = {
+const plainViews = {
   convert: createConvertView,
   search: createSearchView,
   reason: createReasonView,
   grammar: createGrammarView,
 };
-
-/**
- * A view is made anew when this changes.
- * @param {import('./state/state.js').State} state
- */
-const nameOf = ({ view, practice, convert, search, reason }) =>
-  `${view} ${practice} ${{ convert: convert.input, search: search.mode, reason: reason.mode, grammar: '' }[view]}`;
+const views = {
+  ...plainViews,
+  sheet: (/** @type {Services} */ services) => createSheetView(services, plainViews),
+};
 
 /** @param {Services} services */
 function showPage(services) {
@@ -49,7 +48,11 @@ function showPage(services) {
   /** @type {(file: File, target?: EventTarget | null) => void} */
   const open = (file, target = null) =>
     mounted && openAnyFile(services, mounted.view, file, target);
-  acceptDrops(page, open);
+  acceptDrops(page, (transfer, target) => {
+    const take = mounted?.view.take;
+    if (take) droppedFiles(transfer).then(take);
+    else open(transfer.files[0], target);
+  });
 
   function update() {
     mounted?.presentation.update();
@@ -66,7 +69,7 @@ function showPage(services) {
     engine.cancel();
     document.documentElement.lang = language();
     mounted = {
-      name: nameOf(store.state),
+      name: screenOf(store.state),
       view: views[store.state.view](services),
       presentation: createPresentation(services),
     };
@@ -95,7 +98,7 @@ function showPage(services) {
         ) ?? null
       )?.focus();
   }
-  store.subscribe(() => (mounted?.name === nameOf(store.state) ? update() : mount()));
+  store.subscribe(() => (mounted?.name === screenOf(store.state) ? update() : mount()));
   mount();
   followProblem(services);
 }

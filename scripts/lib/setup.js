@@ -185,3 +185,13 @@ export function ensureFirefox() {
 export function ensureOracles() {
   if (findProgram('apt-get') && isRoot) ensureDebianPackages(['flex'], 'to compare with');
 }
+
+export function ensureLatex() {
+  if (findProgram('apt-get'))
+    ensureDebianPackages(
+      ['texlive-latex-base', 'texlive-latex-recommended', 'texlive-pictures'],
+      'to compile the LaTeX exports',
+    );
+  if (!findProgram('pdflatex'))
+    stop('The tests need pdflatex with TikZ and Beamer. Put it on PATH.');
+}

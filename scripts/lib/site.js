@@ -34,6 +34,25 @@ export async function buildSite() {
     // Libraries read import.meta.url only to find files that the page hands them itself.
     logOverride: { 'empty-import-meta': 'silent' },
   });
+  await esbuild.build({
+    absWorkingDir: root,
+    entryPoints: ['package/mark.js'],
+    outfile: 'www/pkg/mark.js',
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    // The engine lies beside it, and the command has started it.
+    plugins: [
+      {
+        name: 'engine',
+        setup: (build) =>
+          build.onResolve({ filter: /pkg\/kleenoscope\.js$/ }, () => ({
+            path: './kleenoscope.js',
+            external: true,
+          })),
+      },
+    ],
+  });
   for (const file of ['icon.svg', 'pkg/kleenoscope_bg.wasm']) {
     copyFileSync(path.join(root, 'www', file), path.join(siteFolder, path.basename(file)));
   }

@@ -181,7 +181,7 @@ test('a presentation shows an error, and keeps its diagram in a small frame', as
     await user.follow(link({ view: 'convert', regex: 'ab', present }));
     assert.ok((await user.page.locator('.diagram-pair').boundingBox()).height > 280, present);
     await user.press('PageDown');
-    assert.match(await user.text('.position'), /^Step 1 of/);
+    assert.match(await user.text('.position'), /^Step (\d+) of \1$/);
   }
 });
 

@@ -82,8 +82,10 @@ test('in every export of an automaton', async (t) => {
   }
   for (const name of [/TikZ/, 'Table (LaTeX)'])
     assert.doesNotMatch(await exported(name), /\\input|[^\\]%\*|[^\\]&amp/);
-  assert.doesNotMatch(await exported(/Markdown/), /(?<!\\)<(img|b)/);
-  assert.doesNotMatch(await exported(/CSV/), /(^|[,;])"?=/m);
+  for (const name of ['Table (Markdown)', 'Transitions as Markdown'])
+    assert.doesNotMatch(await exported(name), /(?<!\\)<(img|b)/);
+  for (const name of ['Table (CSV)', 'Transitions as CSV'])
+    assert.doesNotMatch(await exported(name), /(^|[,;])"?=/m);
   assert.match(await exported(/DOT/), /label="<img\/id=x><b>&amp;amp;"/);
 
   await user.follow(

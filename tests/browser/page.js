@@ -74,7 +74,7 @@ class User {
   }
 
   async type(pattern) {
-    await this.page.click('.pattern-input .cm-content');
+    await this.page.click('.pattern-input .cm-content:visible');
     await this.page.keyboard.press('ControlOrMeta+a');
     await this.page.keyboard.type(pattern);
     await this.page.keyboard.press('Enter');

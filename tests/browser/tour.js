@@ -1,5 +1,6 @@
 // One link for each kind of screen that the page has.
 
+import { fixtureLink } from '../fixtures/index.js';
 import { link } from './page.js';
 
 const convert = (fields) => link({ view: 'convert', regex: '(a|b)*abb', words: 'ab', ...fields });
@@ -43,5 +44,8 @@ export const TOUR = {
   diagrams: grammar({ mode: 'diagrams' }),
   bnf: grammar({ mode: 'bnf', text: 'list = "a" { "," "a" } .' }),
   automaton: grammar({ mode: 'automaton' }),
+  ...Object.fromEntries(
+    ['write', 'solve', 'mark'].map((mode) => [mode, `${fixtureLink('sheet')}&mode=${mode}`]),
+  ),
   presentation: convert({ present: 'diagram', step: 5 }),
 };

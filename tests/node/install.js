@@ -72,6 +72,13 @@ export async function checkInstalled(t, { cwd, write, run }, env = cleanEnv) {
   assert.match(node('check.js', 'in', 'b+aa*b').stderr, /name the syntax/);
   assert.match(node('check.js', '--syntax', 'algebraic', 'in', 'b+aa*b').stdout, /good.jff: right/);
 
+  const marked = run('npx', ['--no', '--', 'kleenoscope', 'mark', '--regex', 'a*b', 'in'], env);
+  assert.deepEqual(marked.match(/(?<=,)(right|wrong|unreadable)(?=,)/g), [
+    'unreadable',
+    'right',
+    'wrong',
+  ]);
+
   assert.match(run('npx', ['--no', '--', 'kleenoscope', '--help'], env), /^Usage/);
   const command = path.join(cwd, 'node_modules/.bin/kleenoscope');
   assert.match(node(command, '--port', 'x').stderr, /must be a number/);

@@ -1,6 +1,7 @@
 // One diagram. It is laid out once; playing only changes classes on the finished picture.
 
 import { t } from '../messages/index.js';
+import { ownerOf } from '../shared/parts.js';
 import { button, shrinkingButton, signButton } from './controls.js';
 import { h, setChildren, svg } from './dom.js';
 import { sentence } from './sentence.js';
@@ -77,6 +78,7 @@ export class Diagram {
     );
     this.viewport.element.setAttribute('aria-label', this.#caption.textContent ?? '');
     this.#showExtent(scene.extent);
+    this.element.classList.toggle('hides-ghost-names', Boolean(scene.hidesGhostNames));
     if (isOnItsWay) return;
     if (scene.dot !== this.#drawn) {
       this.element.classList.add('pending');
@@ -170,12 +172,6 @@ export class Diagram {
     );
   }
 }
-
-/**
- * The id whose marks a part shares: a twin has its state's, and a caption or a later piece its box's.
- * @param {string} id
- */
-const ownerOf = (id) => id.replace(/^(?:t|same)(?=\d)/, 's').replace(/^[bc](\d+).*/, 'b$1');
 
 /**
  * Gives every circle an inner ring, since a state may accept for a few steps only.

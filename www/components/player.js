@@ -70,11 +70,7 @@ export class Player {
       ArrowLeft: moves.back,
       ArrowRight: moves.next,
       PageUp: moves.back,
-      // A presenter's remote has no key to begin with.
-      PageDown: () =>
-        document.body.dataset.presents && this.#index === this.#count - 1
-          ? moves.first()
-          : moves.next(),
+      PageDown: moves.next,
       End: moves.last,
       ' ': () => this.#togglePlay(),
       '+': () => this.#setSpeed(SPEEDS[SPEEDS.indexOf(speed) + 1] ?? speed),

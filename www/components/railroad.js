@@ -14,14 +14,14 @@ export class Railroad {
     role: 'img',
     'aria-label': t('railroad.name'),
   });
-  /** As a file of its own. @type {string | undefined} */
-  svg;
+  /** @type {string | undefined} */
+  #svg;
 
   /** @param {string | undefined} svg */
   show(svg) {
     this.element.hidden = !svg;
-    if (svg === this.svg) return;
-    this.svg = svg;
+    if (svg === this.#svg) return;
+    this.#svg = svg;
     if (!svg) return this.element.replaceChildren();
     const picture = new DOMParser().parseFromString(
       svg.replace(/<style.*?<\/style>/s, ''),

@@ -33,8 +33,10 @@ export class Workbench {
   #sentence = h('p', { class: 'sentence', 'aria-live': 'polite' });
   #tabs = h('div', { class: 'table-tabs' });
   #note = h('p', { class: 'note' });
+  /** The one on show. @type {Frame | undefined} */
+  frame;
   /** @type {Omit<FrameRequest, 'step'>} */
-  #wishes = { table: null, firstRow: null, wantsAll: false };
+  wishes = { table: null, firstRow: null, wantsAll: false };
   /** @type {number | null} */
   #step = null;
   /** The room that the frame asked for last is laid out for, as JSON. @type {string | undefined} */
@@ -69,7 +71,7 @@ export class Workbench {
   }) {
     /** @param {Partial<FrameRequest>} wish */
     this.wish = (wish) => {
-      this.#wishes = { ...this.#wishes, ...wish };
+      this.wishes = { ...this.wishes, ...wish };
       onRequest();
     };
     this.diagrams = new DiagramPair({
@@ -130,7 +132,7 @@ export class Workbench {
 
   /** Forgets what the user asked of the lesson before. */
   reset() {
-    this.#wishes = { table: null, firstRow: null, wantsAll: false };
+    this.wishes = { table: null, firstRow: null, wantsAll: false };
     this.diagrams.reset();
     this.player.pause();
   }
@@ -140,12 +142,12 @@ export class Workbench {
    * @returns {FrameRequest}
    */
   request(step) {
-    if (step !== this.#step) this.#wishes.firstRow = null;
+    if (step !== this.#step) this.wishes.firstRow = null;
     this.#step = step;
     this.player.moveTo(step);
     const room = this.#pane;
     this.#room = JSON.stringify(room);
-    return { ...this.#wishes, step, room, other: t('diagram.other') };
+    return { ...this.wishes, step, room, other: t('diagram.other') };
   }
 
   get #pane() {
@@ -177,6 +179,7 @@ export class Workbench {
    * @param {Child} [extras.action] beside the title
    */
   show(frame, { position, alert, action } = {}) {
+    this.frame = frame;
     this.setStale(false);
     this.element.dataset.step = String(frame.index + 1);
     this.diagrams.element.hidden = frame.scenes.length === 0;
@@ -194,7 +197,7 @@ export class Workbench {
     setChildren(this.#sentence, ...(alert ?? sentence(...frame.sentence)));
     setChildren(this.#note, ...(frame.note ? sentence(frame.note) : []));
     this.#showTabs(frame);
-    this.table.show(frame.table, this.#wishes.firstRow === null);
+    this.table.show(frame.table, this.wishes.firstRow === null);
     this.player.moveTo(this.#step, frame.count);
     this.player.setLabel(
       position ?? t('player.step', { step: frame.index + 1, count: frame.count }),

@@ -1,7 +1,7 @@
 // Answers the Convert view. Every call carries the whole input, so a restarted worker misses nothing.
 
 import * as lessons from '../lessons/convert.js';
-import { figure, finishFrame, related } from '../lessons/frame.js';
+import { finishFrame, related } from '../lessons/frame.js';
 import { Owner } from '../lessons/owner.js';
 import { attempt } from '../lessons/refusal.js';
 import { briefVerdict, runLesson } from '../lessons/run.js';
@@ -94,16 +94,13 @@ export class ConvertSession {
   }
 
   /**
-   * The finished stage: all of it, and as much as can be drawn.
+   * The finished stage.
    * @param {Input} input
-   * @param {boolean} drawn
    */
-  export(input, drawn) {
+  dot(input) {
     const subject =
       input.stage === 'tree' && input.input === 'regex' ? undefined : this.#furthest(input);
-    return subject
-      ? figure(subject.name, subject.stage, drawn)
-      : figure('tree', this.#stages.tree(input), drawn);
+    return (subject?.stage ?? this.#stages.tree(input)).toDot();
   }
 
   /**
@@ -121,12 +118,6 @@ export class ConvertSession {
       ...attempt(() => own || this.#stages.stage(input, name).engine.toManuscript()),
     };
   }
-
-  /**
-   * The stage's automaton as it is laid out.
-   * @param {Input} input
-   */
-  tikz = (input) => attempt(() => this.#stages.stage(input, machineOf(input)).toTikz());
 
   /**
    * A lone ε or λ is the empty word, unless the automaton has that letter as a symbol.

@@ -1,6 +1,6 @@
 // Answers the Grammar view. Every call carries the whole input, so a restarted worker misses nothing.
 
-import { figure, finishFrame } from '../lessons/frame.js';
+import { finishFrame } from '../lessons/frame.js';
 import { automatonLesson, bnfLesson } from '../lessons/grammar/conversions.js';
 import { Rules } from '../lessons/grammar/rules.js';
 import { judge } from '../lessons/grammar/verdict.js';
@@ -121,16 +121,11 @@ export class GrammarSession {
    * The tree or the automaton on show.
    * @param {GrammarState} state
    */
-  export(state) {
+  dot(state) {
     const { lesson } = this.#shownFor(state);
     const { source, target } = lesson.sketch(lesson.count - 1);
     const drawable = (state.tree === 0 ? (source ?? target) : target)?.drawable;
-    if (!drawable) throw new Error('There is no picture.');
-    return figure(
-      state.mode === 'derive' ? 'tree' : 'automaton',
-      { ...drawable, picture: drawable.picture, toDot: () => drawable.picture([], true).dot },
-      true,
-    );
+    return drawable?.picture([], true).dot;
   }
 
   /** @param {GrammarState} state */

@@ -4,7 +4,7 @@
 import { finishFrame } from '../lessons/frame.js';
 import { MISTAKE_KINDS, reasonFor } from '../lessons/mistakes.js';
 import { Owner } from '../lessons/owner.js';
-import { practise } from '../lessons/practice.js';
+import { isSame, practise } from '../lessons/practice.js';
 import { attempt } from '../lessons/refusal.js';
 import { PageDrill, PageGrammar, PageKeywords } from '../pkg/kleenoscope.js';
 import { typedWord } from '../shared/notation.js';
@@ -26,6 +26,9 @@ import { Slot } from './slot.js';
 /** @typedef {Pick<import('../state/state.js').State, ViewName> & { building: Building, owner: Owner, word: () => string }} Setting */
 
 const SAMPLE_WORDS = 5;
+
+/** @type {(drill: PageDrill, task: Task) => boolean} */
+const isOpen = (drill, task) => drill.open().some((it) => isSame(it, task));
 
 /** @type {Record<DrillKind, (setting: Setting) => PageDrill>} */
 const BEGINNINGS = {
@@ -97,6 +100,27 @@ export class PracticeSession {
   }
 
   /**
+   * How far some answers lead, and what is wrong with the first that is.
+   * @param {Problem} problem
+   * @param {Given[]} answers
+   */
+  replay(problem, answers) {
+    return attempt(() => {
+      const { drill, given } = this.#after(problem, answers);
+      const next = answers.at(given.length);
+      const mistake =
+        next && isOpen(drill, next.task)
+          ? attempt(() => drill.answer(next.task, next.text)).result
+          : undefined;
+      return {
+        kept: given.length,
+        isDone: drill.open().length === 0,
+        reason: mistake && reasonFor(mistake),
+      };
+    });
+  }
+
+  /**
    * The drill after as many of the answers as are right.
    * @param {Problem} problem
    * @param {Given[]} answers
@@ -108,6 +132,7 @@ export class PracticeSession {
       this.#current.clear();
     const { drill, given } = current();
     for (const { task, text } of answers.slice(given.length)) {
+      if (!isOpen(drill, task)) break;
       const { result: mistake, refusal } = attempt(() => drill.answer(task, text));
       if (mistake || refusal) break;
       given.push({ task, text });

@@ -1,6 +1,6 @@
 // Answers the Reason view. Every call carries the whole input, so a restarted worker misses nothing.
 
-import { figure, finishFrame, related } from '../lessons/frame.js';
+import { finishFrame, related } from '../lessons/frame.js';
 import { Owner } from '../lessons/owner.js';
 import { combine } from '../lessons/reason/combine.js';
 import { compare, exercise } from '../lessons/reason/compare.js';
@@ -65,12 +65,9 @@ export class ReasonSession {
     return attempt(() => related(this.#onShow, pointer)).result;
   }
 
-  /**
-   * @param {ReasonState} state
-   * @param {boolean} drawn
-   */
-  export(state, drawn) {
-    return figure(state.mode, this.#studyOf(state).subject.stage, drawn);
+  /** @param {ReasonState} state */
+  dot(state) {
+    return this.#studyOf(state).subject.stage.toDot();
   }
 
   /** @param {ReasonState} state */

@@ -1,7 +1,7 @@
 // Answers the Search view. The text and the keywords, which may be large, are sent once; every
 // other call carries the rest of the input.
 
-import { figure, finishFrame, windowOf } from '../lessons/frame.js';
+import { finishFrame, windowOf } from '../lessons/frame.js';
 import { attempt } from '../lessons/refusal.js';
 import { otherFormNote } from '../lessons/search/accents.js';
 import { BuildLesson } from '../lessons/search/build.js';
@@ -158,7 +158,7 @@ export class SearchSession {
     const { result: lesson, refusal } = attempt(() => this.#lessonOf(input));
     const missed = lesson && attempt(() => this.#otherForm(input)).result;
     const note = missed && otherFormNote(missed, this.#textNow());
-    return { refusal, status: lesson?.status ?? [], note, hasFigure: Boolean(lesson?.figure) };
+    return { refusal, status: lesson?.status ?? [], note };
   }
 
   /** @param {Input} input */
@@ -227,14 +227,9 @@ export class SearchSession {
     return writeFile(text.length, 1 << 22, (from, count) => text.slice(from, from + count), ending);
   }
 
-  /**
-   * @param {Input} input
-   * @param {boolean} drawn
-   */
-  export(input, drawn) {
-    const subject = this.#lessonOf(input).figure;
-    if (!subject) throw new Error('This search has no automaton.');
-    return figure(input.mode, subject, drawn);
+  /** @param {Input} input */
+  dot(input) {
+    return this.#lessonOf(input).figure?.toDot();
   }
 
   /**

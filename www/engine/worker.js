@@ -6,6 +6,8 @@ import { ConvertSession } from './convert-session.js';
 import { GrammarSession } from './grammar-session.js';
 import { guessService } from './guess-service.js';
 import { manuscriptService } from './manuscript-service.js';
+import { Marking } from './marking.js';
+import { PaperService } from './paper-service.js';
 import { PracticeSession } from './practice-session.js';
 import { ReasonSession } from './reason-session.js';
 import { SearchSession } from './search-session.js';
@@ -21,6 +23,8 @@ const services = {
   manuscripts: manuscriptService,
   grammar: new GrammarSession(),
   guesses: guessService,
+  marking: new Marking(),
+  paper: new PaperService(),
   practice: new PracticeSession(),
   reason: new ReasonSession(),
   search: new SearchSession(reportProgress),

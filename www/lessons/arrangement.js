@@ -23,7 +23,7 @@ export const focusOf = ({ focus, states = {} }) =>
  */
 export function picturesFor(
   { source, target },
-  { room: pane, other, wantsAll, wantsPart = false },
+  { room: pane, other, wantsAll, wantsPart = false, paper },
   isAbreast,
 ) {
   /** @type {(subject: Pane | undefined, division?: Division) => Picture | undefined} */
@@ -38,6 +38,13 @@ export function picturesFor(
     source: draw(source, division),
     target: draw(target, division && { ...division, share: 1 - division.share }),
   });
+  if (paper) {
+    const isShared = paper.isShared && source && target;
+    return {
+      pictures: both(isShared ? { isAbreast: false, share: 0.5 } : undefined),
+      isCrowded: false,
+    };
+  }
   const alone = both();
   const sizes = sizesOf(alone);
   if (!pane || !sizes) return { pictures: alone, isCrowded: false };
@@ -59,7 +66,6 @@ export function picturesFor(
     return division && Object.values(pictures).some((it) => it?.isKnotted) ? 0 : scaleOf(pictures);
   });
   const best = Math.max(...scales);
-  // Drawn once more, since a picture remembers the layout that was asked for last.
   return {
     pictures: both(best < SHARED ? undefined : tried[scales.indexOf(best)]),
     isCrowded: best < SHARED,

@@ -1,7 +1,7 @@
 // State elimination, one way through a state at a time.
 
 import { PageElimination } from '../pkg/kleenoscope.js';
-import { current, list, next, say, state } from './words.js';
+import { current, list, next, regexCell, say, state } from './words.js';
 
 /** @import { EliminationView, Syntax } from '../pkg/kleenoscope.js' */
 /** @import { Owner } from './owner.js' */
@@ -122,13 +122,15 @@ export function eliminationLesson(stage, syntax, chosen, owner) {
           columns: [{ content: say('table.edge') }, { content: say('stageButton.regex') }],
           rows: edges.slice(first, first + count).map(([from, to, text], row) => ({
             mark: first + row === focusRow ? 'next' : undefined,
-            cells: [{ content: `${names[from]} → ${names[to]}` }, { content: text, isCode: true }],
+            cells: [{ content: `${names[from]} → ${names[to]}` }, regexCell(text, 72)],
           })),
         }),
       };
       return {
         title: say('way.elimination'),
         sentence: [sentence],
+        isPictorial: true,
+        round: view.event && 'state' in view.event ? { number: view.event.state } : undefined,
         board: { lines, order, text: view.event ? undefined : result },
         target: {
           drawable: { picture: () => picture, spans: () => [] },

@@ -59,6 +59,7 @@ export function fragmentsLesson(tree, nfa, style) {
         title,
         sentence: [...(step.counted ? [say('fragment.counted')] : []), explain(step)],
         span,
+        isPictorial: true,
         source: { ...source, states: { current: [node] } },
         target: {
           ...target,

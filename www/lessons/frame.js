@@ -11,6 +11,7 @@ import { transitions } from './transitions.js';
 /** @import { Drawable, Frame, FrameRequest, Mark, Pane, Pointer, Related, Role, Scene, Sketch, TableSource, TableWindow } from './types.js' */
 
 const TABLE_WINDOW = 70;
+const ROWS_ON_PAPER = 1000;
 
 /** What is on show, for pointing at. @typedef {Partial<Record<Role, { drawable: Drawable, states: number[], parts: Picture['parts'] }>>} OnShow */
 
@@ -54,7 +55,8 @@ export function finishFrame({ source, target, railroad, tables, ...common }, pla
     railroad: railroad?.(request.room),
     isCrowded,
     tableNames,
-    table: table && tableOrNone(table, request.firstRow),
+    table: table && tableOrNone(table, request),
+    tables: request.paper && tables.flatMap((it) => tableOrNone(it, request) ?? []),
   };
   return { frame, onShow };
 }
@@ -87,19 +89,21 @@ function asTable(
 /**
  * A table is refused if it has more columns than memory holds, and the step is shown without it.
  * @param {TableSource} table
- * @param {number | null} firstRow
+ * @param {FrameRequest} request
  */
-const tableOrNone = (table, firstRow) => attempt(() => windowOf(table, firstRow)).result;
+const tableOrNone = (table, { firstRow, paper }) =>
+  attempt(() => windowOf(table, firstRow, paper && ROWS_ON_PAPER)).result;
 
 /**
  * @param {TableSource} table
  * @param {number | null} [wantedRow]
+ * @param {number} [size]
  * @returns {TableWindow}
  */
-export function windowOf({ window, of: _of, ...table }, wantedRow) {
-  const wanted = wantedRow ?? (table.focusRow ?? 0) - TABLE_WINDOW / 2;
-  const firstRow = Math.max(0, Math.min(wanted, table.rowCount - TABLE_WINDOW));
-  return { ...table, firstRow, ...window(firstRow, Math.min(TABLE_WINDOW, table.rowCount)) };
+export function windowOf({ window, of: _of, ...table }, wantedRow, size = TABLE_WINDOW) {
+  const wanted = wantedRow ?? (table.focusRow ?? 0) - size / 2;
+  const firstRow = Math.max(0, Math.min(wanted, table.rowCount - size));
+  return { ...table, firstRow, ...window(firstRow, Math.min(size, table.rowCount)) };
 }
 
 /**
@@ -150,6 +154,7 @@ function draw(role, pane, picture) {
     dot: picture.dot,
     extent: extentOf(picture),
     isUnbuilt: picture.states.every(({ state }) => marks[`s${state}`]?.join() === 'ghost'),
+    hidesGhostNames: pane.hidesGhostNames,
     marks,
     accepting,
     focus: focusOf(pane).filter((state) => drawn.has(state)),
@@ -172,17 +177,6 @@ const extentOf = ({ states, arrows, total, isOptional, isPlaced }) => ({
   isOptional,
   isPlaced,
 });
-
-/**
- * A finished stage for export.
- * @param {string} name
- * @param {Drawable & { toDot: () => string }} subject
- * @param {boolean} drawn whether it is to be laid out, which limits its size
- */
-export function figure(name, subject, drawn) {
-  const picture = subject.picture([], true);
-  return { name, extent: extentOf(picture), dot: drawn ? picture.dot : subject.toDot() };
-}
 
 /**
  * @param {OnShow} onShow

@@ -3,7 +3,7 @@
 import { PageKleene } from '../pkg/kleenoscope.js';
 import { lowered, raised } from '../shared/notation.js';
 import { windowed } from './stage.js';
-import { current, next, other, range, say } from './words.js';
+import { current, next, other, range, regexCell, say } from './words.js';
 
 /** @import { Syntax } from '../pkg/kleenoscope.js' */
 /** @import { Owner } from './owner.js' */
@@ -52,7 +52,7 @@ export function kleeneLesson(stage, caption, syntax, owner) {
           { content: heading(i) },
           ...kleene.row(k, i).map((text, j) => {
             const step = (k * n + i) * n + j;
-            return { content: step <= upTo ? text : '', isCode: true, mark: markOf(i, j), step };
+            return { ...regexCell(step <= upTo ? text : '', 36), mark: markOf(i, j), step };
           }),
         ],
       })),
@@ -84,7 +84,7 @@ export function kleeneLesson(stage, caption, syntax, owner) {
     return {
       title,
       sentence: [say('kleene.done', { n })],
-      note: say('kleene.note'),
+      note: say('kleene.meaning'),
       board: { lines, text: result },
       target: { drawable: stage, caption, badges: numbers },
       tables: [{ ...last, name: /** @type {const} */ ('table.kleene') }],
@@ -147,6 +147,7 @@ export function kleeneLesson(stage, caption, syntax, owner) {
           ...(k ? [say('kleene.grey', args)] : []),
         ],
         note: say('kleene.note'),
+        round: { number: k, summary: say(k ? 'kleene.table' : 'kleene.firstTable', { k }) },
         board: { lines },
         target: {
           drawable: stage,

@@ -12,7 +12,7 @@ import { current, next, say, state } from './words.js';
  * @typedef {object} Method
  * @property {Message} title
  * @property {(index: number) => TableSource[]} tables its tables at a step that is not its own
- * @property {(step: Step, index: number) => Pick<Sketch, 'sentence' | 'note' | 'tables'> & { lit: Partial<Pane> }} sketch
+ * @property {(step: Step, index: number) => Pick<Sketch, 'sentence' | 'note' | 'tables' | 'round'> & { lit: Partial<Pane> }} sketch
  */
 
 /** @typedef {(dfa: Stage, minimal: Stage) => Method} MakeMethod */
@@ -32,7 +32,7 @@ export function minimalLesson(minimal, makeMethod, max) {
   const partial = dfa.relative('source');
   const method = makeMethod(dfa, minimal);
   const { title } = method;
-  const members = say('table.dfaStates');
+  const sets = { members: say('table.dfaStates'), membersAreStates: true };
   const addedTrap = dfa.stateCount > partial.stateCount ? [partial.stateCount] : [];
   const source = {
     drawable: dfa,
@@ -74,13 +74,14 @@ export function minimalLesson(minimal, makeMethod, max) {
         const table = transitions(minimal, {
           upTo: index,
           rowCount: step.state + 1,
-          members,
+          ...sets,
           next: [step.state],
         });
         return {
           sentence: [say(step.members.length > 1 ? 'minimal.merge' : 'minimal.keep', args)],
           lit: { states: { current: step.members } },
           made: [step.state],
+          round: { number: -1 },
           tables: [table, ...method.tables(index)],
         };
       }
@@ -93,7 +94,7 @@ export function minimalLesson(minimal, makeMethod, max) {
             }),
           ],
           lit: { states: { removed: step.members }, focus: step.members },
-          tables: [transitions(minimal, { members }), ...method.tables(index)],
+          tables: [transitions(minimal, sets), ...method.tables(index)],
         };
     }
     return method.sketch(step, index);
@@ -105,7 +106,7 @@ export function minimalLesson(minimal, makeMethod, max) {
       if (index === minimal.stepCount) {
         const args = { count: minimal.stateCount, before: partial.stateCount };
         const key = minimal.stateCount < partial.stateCount ? 'minimal.done' : 'minimal.already';
-        const tables = [transitions(minimal, { members }), ...method.tables(index)];
+        const tables = [transitions(minimal, sets), ...method.tables(index)];
         return { title, note, sentence: [say(key, args)], source, target, tables };
       }
       const { lit, made = [], ...sketch } = sketchStep(index);
@@ -113,7 +114,7 @@ export function minimalLesson(minimal, makeMethod, max) {
         title,
         ...sketch,
         source: { ...source, ...lit },
-        target: { ...target, builtUpTo: index, states: { next: made } },
+        target: { ...target, builtUpTo: index, hidesGhostNames: true, states: { next: made } },
       };
     },
   };

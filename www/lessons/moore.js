@@ -94,7 +94,8 @@ export function mooreMethod(dfa, minimal) {
     tables: (index) => (index < rounds[0].index ? [] : [roundTable(index)]),
     sketch(anyStep, index) {
       const step = /** @type {MooreStep} */ (anyStep);
-      const [{ round }, note] = [step, say('moore.note')];
+      const { round } = step;
+      const common = { note: say('moore.note'), round: { number: round } };
       if (step.kind === 'finishRound') {
         const first = step.blocks.length > 1 ? 'moore.first' : 'moore.alike';
         const key = round === 0 ? first : step.isStable ? 'moore.stable' : 'moore.round';
@@ -104,7 +105,7 @@ export function mooreMethod(dfa, minimal) {
         };
         return {
           sentence: [say(key, args)],
-          note,
+          ...common,
           lit: { badges: badges(round) },
           tables: [roundTable(index)],
         };
@@ -119,7 +120,7 @@ export function mooreMethod(dfa, minimal) {
       if (symbol === undefined)
         return {
           sentence: [say('moore.stays', { round, block: current(dfa.set(block)) })],
-          note,
+          ...common,
           lit,
           tables,
         };
@@ -138,7 +139,7 @@ export function mooreMethod(dfa, minimal) {
       };
       return {
         sentence: [say('moore.splits', args)],
-        note,
+        ...common,
         lit: { ...lit, arrows: { next: block.map(arrow) } },
         tables,
       };

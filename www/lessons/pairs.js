@@ -75,7 +75,11 @@ export function pairsMethod(steps, dfa, role) {
     tables,
     sketch(anyStep, index) {
       const step = /** @type {PairStep} */ (anyStep);
-      const common = { tables: tables(index), note: say('pairs.note') };
+      const common = {
+        tables: tables(index),
+        note: say('pairs.note'),
+        round: { number: 'round' in step ? step.round : 0 },
+      };
       if (step.kind === 'markByAcceptance') {
         const { accepting, rejecting } = step;
         const args = { accepting: current(dfa.set(accepting)), rejecting: dfa.set(rejecting) };

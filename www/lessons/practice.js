@@ -16,7 +16,7 @@ import { list, next, say } from './words.js';
  */
 
 /** @type {(a: Task | undefined, b: Task | undefined) => boolean} */
-const isSame = (a, b) => a?.ask === b?.ask && String(a?.at) === String(b?.at);
+export const isSame = (a, b) => a?.ask === b?.ask && String(a?.at) === String(b?.at);
 
 /** @param {Input} input */
 const picksOf = (input) => ('picks' in input ? input.picks : []);

@@ -17,7 +17,7 @@ const MOST_ARROWS_IN_DRAFT = 12;
 export function removalLesson(nfa) {
   const [epsilonNfa, draft] = [nfa.relative('source'), nfa.relative('draft')];
   const title = say('title.removal');
-  const members = say('table.closure');
+  const sets = { members: say('table.closure'), membersAreStates: true };
   const source = { drawable: epsilonNfa, caption: say('stage.enfa') };
   const target = { drawable: nfa, caption: say('stage.nfa') };
   const drawsDraft =
@@ -95,7 +95,7 @@ export function removalLesson(nfa) {
         sentence: [say(states.length ? 'removal.unreachable' : 'removal.allReachable', args)],
         source: { ...source, states: { removed: step.origins } },
         target: { ...growing, states: { removed: kept(states) } },
-        tables: [transitions(draft, { members, pointerTo, removed: states })],
+        tables: [transitions(draft, { ...sets, pointerTo, removed: states })],
       };
     }
     const here = kept([step.state]);
@@ -125,7 +125,7 @@ export function removalLesson(nfa) {
       tables: [
         transitions(draft, {
           upTo: index,
-          members,
+          ...sets,
           pointerTo,
           current: [step.state],
           lightsNewEntries: true,
@@ -147,7 +147,7 @@ export function removalLesson(nfa) {
             ],
             source,
             target,
-            tables: [transitions(nfa, { members })],
+            tables: [transitions(nfa, sets)],
           },
   };
 }

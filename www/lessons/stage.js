@@ -29,7 +29,7 @@ export function windowed(fetch) {
 
 /**
  * Keeps the pictures of the whole, which no focus changes. With no look it gives the one asked for
- * last, so that an export has the layout on show.
+ * last.
  * @param {Drawable['picture']} draw
  */
 export function keepingWhole(draw) {
@@ -119,8 +119,6 @@ export class Stage {
     );
 
   toDot = () => this.automaton.toDot();
-
-  toTikz = () => this.engine.toTikz(this.picture.look);
 
   free() {
     for (const part of [this.engine, this.automaton, ...Object.values(this.#relatives)])

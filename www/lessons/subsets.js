@@ -16,7 +16,7 @@ import { classTerm, current, list, next, range, say } from './words.js';
 export function subsetsLesson(dfa, from, isForced) {
   const nfa = dfa.relative('source');
   const title = say('title.subsets');
-  const members = say(`table.${from}States`);
+  const sets = { members: say(`table.${from}States`), membersAreStates: true };
   const source = { drawable: nfa, caption: say(`stage.${from}`) };
   const target = { drawable: dfa, caption: say('stage.dfa') };
 
@@ -60,7 +60,7 @@ export function subsetsLesson(dfa, from, isForced) {
         ],
         source: { ...source, states: { next: step.closure }, arrows: { next: step.epsilonArrows } },
         target: { ...target, builtUpTo: 0, states: { next: [0] } },
-        tables: [transitions(dfa, { upTo: 0, rowCount: 1, members, next: [0] })],
+        tables: [transitions(dfa, { upTo: 0, rowCount: 1, ...sets, next: [0] })],
       };
     }
     const { state, to, stateCount } = step;
@@ -87,7 +87,7 @@ export function subsetsLesson(dfa, from, isForced) {
         transitions(dfa, {
           upTo: index,
           rowCount: stateCount,
-          members,
+          ...sets,
           current: [state],
           next: reached,
           class: step.class,
@@ -107,7 +107,7 @@ export function subsetsLesson(dfa, from, isForced) {
             note: isForced ? say('subsets.forcedNote') : undefined,
             source,
             target,
-            tables: [transitions(dfa, { members })],
+            tables: [transitions(dfa, sets)],
           },
   };
 }

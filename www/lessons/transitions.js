@@ -15,6 +15,7 @@ const LISTED = 40;
  * @property {(state: number) => Pointer | undefined} [pointerTo] if not to the same state in the target
  * @property {number} [rowCount]
  * @property {Message} [members] the heading of a column for what each state stands for
+ * @property {boolean} [membersAreStates]
  * @property {number[]} [current] the states whose rows are lit
  * @property {number[]} [next]
  * @property {number[]} [removed]
@@ -99,6 +100,10 @@ export function transitions(stage, options = {}) {
       leading.push({
         content: isBuilt ? join(members, ' ') || (name === '∅' ? name : '') : '',
         isCode: true,
+        set:
+          options.membersAreStates && isBuilt && members.length > 0 && members.length <= LISTED
+            ? members
+            : undefined,
       });
     }
     const isRemoved = options.removed?.includes(state);

@@ -27,6 +27,7 @@
  * @property {Message} [owner] whose automaton it is, where neither of two is made from the other
  * @property {string} dot
  * @property {{ states: number, arrows: number, total: number, isOptional: boolean, isPlaced: boolean }} extent
+ * @property {boolean} [hidesGhostNames]
  * @property {boolean} isUnbuilt whether all of it is still to come
  * @property {Record<string, Mark[]>} marks
  * @property {number[]} accepting
@@ -41,6 +42,8 @@
  * @property {{ text: string, className: string, offset?: number }[]} [parts] in place of `content`; `offset` is a part's place in a text
  * @property {Mark} [mark]
  * @property {boolean} [isCode]
+ * @property {string} [whole] for paper, where `content` is cut short
+ * @property {string[]} [set] the same as a set of states, for paper
  * @property {boolean} [isBlank] it only says that there is nothing
  * @property {string} [hint] shown on hover
  * @property {string} [word] what a click on it plays
@@ -80,6 +83,7 @@
  * @property {Message} caption
  * @property {Message} [owner] whose automaton it is, where neither of two is made from the other
  * @property {number} [builtUpTo] whatever appears after this step is a ghost
+ * @property {boolean} [hidesGhostNames] since they would give the answer away
  * @property {boolean} [showsAllStates] then only arrows can be ghosts
  * @property {Partial<Record<Mark, number[]>>} [states]
  * @property {Partial<Record<Mark, [number, number][]>>} [arrows]
@@ -124,6 +128,8 @@
  * @property {TapeRow[]} [tapes]
  * @property {Series[]} [plot]
  * @property {BoardContent} [board]
+ * @property {boolean} [isPictorial] whether a model solution needs the step's diagram beside its table
+ * @property {{ number: number, summary?: Message }} [round] by default, the steps of one row of the table belong together
  * @property {boolean} [isAbreast] whether two diagrams must stand side by side
  */
 
@@ -139,10 +145,11 @@
  * @property {boolean} [wantsPart] a neighbourhood, where the whole is the default
  * @property {Size} [room] for the diagrams, with their headings
  * @property {string} [other] the word for all the remaining symbols
+ * @property {{ room: Size, isShared: boolean }} [paper] asks for whole tables, and for diagrams that each have the room or share it
  */
 
 /**
- * @typedef {Common & { index: number, count: number, scenes: Scene[], railroad?: string, isCrowded: boolean, tableNames: MessageKey[], table?: TableWindow }} Frame
+ * @typedef {Common & { index: number, count: number, scenes: Scene[], railroad?: string, isCrowded: boolean, tableNames: MessageKey[], table?: TableWindow, tables?: TableWindow[] }} Frame
  */
 
 export {};

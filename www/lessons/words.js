@@ -69,6 +69,20 @@ export function shorten(text) {
 }
 
 /**
+ * A regex in a table.
+ * @param {string} whole
+ * @param {number} most symbols on screen
+ */
+export function regexCell(whole, most) {
+  const symbols = [...whole];
+  return {
+    content: symbols.length > most ? `${symbols.slice(0, most - 1).join('')}…` : whole,
+    whole,
+    isCode: true,
+  };
+}
+
+/**
  * A word with its spaces and control characters made visible; ε if it is empty.
  * @param {string} word
  */

@@ -1,12 +1,14 @@
 import { de as exercises } from './exercises.js';
 import { de as methods } from './methods.js';
 import { de as mistakes } from './mistakes.js';
+import { de as paper } from './paper.js';
 import { de as practice } from './practice.js';
 import { de as automata } from './reading/automata.js';
 import { de as files } from './reading/files.js';
 import { de as grammars } from './reading/grammars.js';
 import { de as patterns } from './reading/patterns.js';
 import { de as searches } from './reading/searches.js';
+import { de as sheets } from './sheets.js';
 
 /** @import { MessageKey } from './en.js' */
 
@@ -15,7 +17,9 @@ export const de = {
   ...exercises,
   ...methods,
   ...mistakes,
+  ...paper,
   ...practice,
+  ...sheets,
   ...automata,
   ...files,
   ...grammars,
@@ -69,8 +73,6 @@ export const de = {
   'export.jflap': 'JFLAP-Datei (.jff)',
   'export.own': 'Kleenoscope-Datei',
   'export.tuple': '5-Tupel',
-  'export.csv': 'Tabelle (CSV)',
-  'export.markdown': 'Tabelle (Markdown)',
   'export.latex': 'Tabelle (LaTeX)',
   'export.scanner': 'Scanner in C',
   'export.resolved':

@@ -1,12 +1,14 @@
 import { en as exercises } from './exercises.js';
 import { en as methods } from './methods.js';
 import { en as mistakes } from './mistakes.js';
+import { en as paper } from './paper.js';
 import { en as practice } from './practice.js';
 import { en as automata } from './reading/automata.js';
 import { en as files } from './reading/files.js';
 import { en as grammars } from './reading/grammars.js';
 import { en as patterns } from './reading/patterns.js';
 import { en as searches } from './reading/searches.js';
+import { en as sheets } from './sheets.js';
 
 /** @typedef {keyof typeof en} MessageKey */
 
@@ -14,7 +16,9 @@ export const en = {
   ...exercises,
   ...methods,
   ...mistakes,
+  ...paper,
   ...practice,
+  ...sheets,
   ...automata,
   ...files,
   ...grammars,
@@ -66,8 +70,6 @@ export const en = {
   'export.jflap': 'JFLAP file (.jff)',
   'export.own': 'Kleenoscope file',
   'export.tuple': '5-tuple',
-  'export.csv': 'Table (CSV)',
-  'export.markdown': 'Table (Markdown)',
   'export.latex': 'Table (LaTeX)',
   'export.scanner': 'Scanner in C',
   'export.resolved':

@@ -21,7 +21,7 @@ const catalogues = { de, en };
 
 /** @returns {Language} */
 function preferredLanguage() {
-  const wishes = [...navigator.languages];
+  const wishes = [...(globalThis.navigator?.languages ?? [])];
   try {
     wishes.unshift(localStorage.getItem(STORAGE_KEY) ?? '');
   } catch {

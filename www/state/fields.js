@@ -48,10 +48,15 @@ export const origin = {
     DECIDERS.some((it) => it === by) ? { by, ...(typed !== undefined && { typed }) } : undefined,
 };
 
-/** JSON in base64url, so that a glance at the link does not give it away. @type {Field} */
-export const solution = {
+/**
+ * JSON in base64url, so that a glance at the link does not give a solution away.
+ * @param {(value: any) => unknown} toJson
+ * @param {(json: any) => unknown} fromJson may throw, or give undefined
+ * @returns {Field}
+ */
+export const veiled = (toJson, fromJson) => ({
   write(value) {
-    const bytes = Array.from(new TextEncoder().encode(JSON.stringify(value)), (it) =>
+    const bytes = Array.from(new TextEncoder().encode(JSON.stringify(toJson(value))), (it) =>
       String.fromCharCode(it),
     );
     return [btoa(bytes.join('')).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')];
@@ -61,16 +66,20 @@ export const solution = {
       const bytes = Uint8Array.from(atob(value.replaceAll('-', '+').replaceAll('_', '/')), (it) =>
         it.charCodeAt(0),
       );
-      const { input, regex, syntax, automaton, sigma } = JSON.parse(
-        new TextDecoder().decode(bytes),
-      );
-      const isWhole =
-        INPUTS.includes(input) &&
-        SYNTAXES.includes(syntax) &&
-        [regex, automaton, sigma].every((it) => typeof it === 'string');
-      return isWhole ? { input, regex, syntax, automaton, sigma } : undefined;
+      return fromJson(JSON.parse(new TextDecoder().decode(bytes)));
     } catch {
       return undefined;
     }
   },
-};
+});
+
+export const solution = veiled(
+  (value) => value,
+  ({ input, regex, syntax, automaton, sigma }) => {
+    const isWhole =
+      INPUTS.includes(input) &&
+      SYNTAXES.includes(syntax) &&
+      [regex, automaton, sigma].every((it) => typeof it === 'string');
+    return isWhole ? { input, regex, syntax, automaton, sigma } : undefined;
+  },
+);

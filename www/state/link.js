@@ -15,6 +15,7 @@ import {
   RANGES,
   REASON_MODES,
 } from './reason.js';
+import { MOST_TASKS, SHEET_MODES } from './sheet.js';
 import {
   BLANK,
   GRAMMAR_MODES,
@@ -31,11 +32,13 @@ import {
   SYNTAXES,
   VIEWS,
 } from './state.js';
+import { taskField } from './task-field.js';
 
 /** @import { Field } from './fields.js' */
 /** @import { State, ViewName } from './state.js' */
 
 const VERSION = 1;
+const tasks = taskField(entriesOf, stateOf);
 /**
  * In characters of the link. A longer field is left out: mail programs cut long links, and browsers
  * drop an address of more than a megabyte or two.
@@ -43,10 +46,23 @@ const VERSION = 1;
 const LONGEST = new Map([
   [lines, 100_000],
   [work, 900_000],
+  [tasks, 900_000],
 ]);
 
 /** @type {{ [View in ViewName]: Record<Exclude<keyof State[View], 'file' | 'encoding'>, Field> }} */
 const FIELDS = {
+  sheet: {
+    mode: oneOf(SHEET_MODES),
+    title: text,
+    task: {
+      ...step,
+      read: (values) => (Number(values[0]) <= MOST_TASKS ? step.read(values) : undefined),
+    },
+    quiet: flag,
+    handout: flag,
+    student: text,
+    tasks,
+  },
   convert: {
     input: oneOf(INPUTS),
     automaton: work,
@@ -167,7 +183,7 @@ function unusedFields({ view, convert, search, reason }) {
       MODE_INPUTS[mode],
       `${MODE_INPUTS[mode]}Origin`,
     ]);
-  if (view === 'grammar') return [];
+  if (view === 'grammar' || view === 'sheet') return [];
   const used = [
     'run',
     'step',
@@ -201,7 +217,9 @@ export function entriesOf(state, otherViews, isLink) {
       const hasFile = view === 'search' && name === 'text' && state.search.file !== null;
       const isSet = value !== Reflect.get(BLANK[view], name) && !unused.includes(name);
       const longest = isSet && isLink && LONGEST.get(field);
-      const isTooLong = !!longest && (value.length > longest || escaped(value).length > longest);
+      const [written] = longest ? field.write(value) : [''];
+      const isTooLong =
+        !!longest && (written.length > longest || escaped(written).length > longest);
       // The text behind an open file is not on show, and so is kept like an input not in use.
       if (isSet && !isTooLong && (otherViews || !hasFile))
         entries.push([prefix + name, field.write(value)]);

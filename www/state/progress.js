@@ -53,12 +53,14 @@ const DEFINING = {
     'operation',
   ],
   grammar: ['text', 'notation', 'word'],
+  sheet: [],
 };
 
 /** @type {(state: State) => Problem | undefined} */
 export function problemOf(state) {
   const [kind, own] = [drillOf(state), state[state.view]];
-  const unused = state.convert.input === 'regex' ? 'automaton' : 'regex';
+  const unused =
+    state.view === 'convert' && state.convert.input === 'regex' ? 'automaton' : 'regex';
   const fields = DEFINING[state.view].filter((it) => it !== unused);
   return (
     kind && { kind, input: Object.fromEntries(fields.map((it) => [it, Reflect.get(own, it)])) }

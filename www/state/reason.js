@@ -214,6 +214,24 @@ export function solutionOf({ solution, exercise }) {
   return solution ?? { input: 'regex', regex, syntax: 'textbook', automaton: '', sigma };
 }
 
+/**
+ * What a lecturer has written, as a student gets it. Only the kind of input in use is passed on.
+ * @param {ReasonState} draft
+ */
+export function exerciseOf(draft) {
+  const operand = operandOf(draft, 'left');
+  const unused = operand.input === 'regex' ? 'automaton' : 'regex';
+  /** @satisfies {Partial<ReasonState>} */
+  const exercise = {
+    mode: 'exercise',
+    task: draft.draft,
+    solution: { ...operand, [unused]: '', sigma: draft.sigma },
+    form: draft.form,
+    answerInput: draft.form === 'any' || draft.form === 'regex' ? 'regex' : 'automaton',
+  };
+  return exercise;
+}
+
 /** @type {Record<ReasonState['mode'], (keyof Choices)[]>} */
 const CHOICES = {
   compare: ['sigma', 'method'],

@@ -15,6 +15,10 @@ export function writeSaved(state) {
   return { text: `${JSON.stringify(fields, null, 2)}\n`, omitsText };
 }
 
+/** @param {string} text */
+export const looksSaved = (text) =>
+  /^\W*\{\s*(".*)?"format"\s*:\s*"kleenoscope"/s.test(text.slice(0, 4000));
+
 /**
  * Whether a file is meant as saved work, even if it is damaged.
  * @param {File} file
@@ -22,9 +26,7 @@ export function writeSaved(state) {
 export async function isSaved(file) {
   // Without its zeros, UTF-16 reads as well as UTF-8 does here.
   const head = (await file.slice(0, 4000).text()).replaceAll('\0', '');
-  return (
-    file.name.endsWith(SAVED_ENDING) || /^\W*\{\s*(".*)?"format"\s*:\s*"kleenoscope"/s.test(head)
-  );
+  return file.name.endsWith(SAVED_ENDING) || looksSaved(head);
 }
 
 /**

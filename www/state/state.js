@@ -2,12 +2,13 @@
 
 import { WRITTEN_SYNTAXES } from '../shared/stages.js';
 import { BLANK_REASON } from './reason.js';
+import { BLANK_SHEET } from './sheet.js';
 
 /** @import { LANGUAGES, METHODS, SOURCES, STAGES, STYLES, WAYS } from '../shared/stages.js' */
 /** @import { Origin } from './patterns.js' */
 /** @import { ReasonState } from './reason.js' */
 
-export const VIEWS = /** @type {const} */ (['convert', 'search', 'reason', 'grammar']);
+export const VIEWS = /** @type {const} */ (['convert', 'search', 'reason', 'grammar', 'sheet']);
 export const PRESENTATIONS = /** @type {const} */ (['off', 'diagram', 'table']);
 export const SYNTAXES = /** @type {const} */ (['auto', ...WRITTEN_SYNTAXES]);
 export const INPUTS = /** @type {const} */ (['regex', 'automaton']);
@@ -117,7 +118,7 @@ export const MODE_INPUTS = /** @type {const} */ ({
  * @property {number | null} step null for the last
  */
 
-/** @typedef {{ view: ViewName, present: typeof PRESENTATIONS[number], practice: boolean, problem: string, convert: ConvertState, search: SearchState, reason: ReasonState, grammar: GrammarState }} State */
+/** @typedef {{ view: ViewName, present: typeof PRESENTATIONS[number], practice: boolean, problem: string, convert: ConvertState, search: SearchState, reason: ReasonState, grammar: GrammarState, sheet: import('./sheet.js').SheetState }} State */
 
 /**
  * What a link means by leaving a field out. Stored links rely on these, so they never change.
@@ -125,6 +126,7 @@ export const MODE_INPUTS = /** @type {const} */ ({
  */
 export const BLANK = {
   reason: BLANK_REASON,
+  sheet: BLANK_SHEET,
   grammar: {
     text: '',
     notation: 'auto',

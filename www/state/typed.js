@@ -5,7 +5,7 @@ import { VIEWS } from './state.js';
 /** @import { State } from './state.js' */
 
 const INPUT_FIELD =
-  /^(regex|text|pattern|keywords|command|rules|left|right|answer|draft|file|\w*[aA]utomaton)$/;
+  /^(regex|text|pattern|keywords|command|rules|left|right|answer|draft|tasks|file|\w*[aA]utomaton)$/;
 
 /**
  * @param {Partial<State>} state

@@ -28,10 +28,8 @@ const TYPING_PAUSE_MS = 1200;
  * @param {{ past: Version[], future: Version[] }} home.history
  * @param {(file: File, regex: string, notices: Notice[]) => void} home.onRegex a file with a regex was pasted
  */
-export function createEditStage(
-  { engine, layouter, notices },
-  { current, change, history, onRegex },
-) {
+export function createEditStage(services, { current, change, history: usualHistory, onRegex }) {
+  const { engine, layouter, notices, history = usualHistory } = services;
   const manuscripts = engine.remote('manuscripts', { isKept: true });
   /** @type {'list' | 'table'} */
   let form = 'list';

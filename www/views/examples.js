@@ -6,6 +6,7 @@ import { CONVERT_EXAMPLES } from './convert/examples.js';
 import { grammarExamples } from './grammar/examples.js';
 import { REASON_EXAMPLES } from './reason/examples.js';
 import { searchExamples } from './search/examples.js';
+import { SHEET_EXAMPLES } from './sheet/examples.js';
 
 /** @import { MessageKey } from '../messages/en.js' */
 /** @import { Language } from '../messages/index.js' */
@@ -20,6 +21,7 @@ export const examples = (language) => [
   ...searchExamples(language),
   ...REASON_EXAMPLES,
   ...grammarExamples(language),
+  ...SHEET_EXAMPLES[language],
 ];
 
 /**

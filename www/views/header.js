@@ -2,8 +2,8 @@
 
 import { button, dropdown } from '../components/controls.js';
 import { h } from '../components/dom.js';
-import { createMenu } from '../components/export-menu.js';
 import { chooseFile } from '../components/files.js';
+import { createMenu } from '../components/menu.js';
 import { LANGUAGES, language, t } from '../messages/index.js';
 import { VIEWS } from '../state/state.js';
 import { examples, keepingWork } from './examples.js';
@@ -60,7 +60,7 @@ export function createHeader(services, onFile, onLanguage) {
       code.toUpperCase(),
     ),
   );
-  /** @type {import('../components/export-menu.js').Item[]} */
+  /** @type {import('../components/menu.js').Item[]} */
   const actions = [
     ['header.open', () => chooseFile(onFile)],
     ['header.save', () => saveWork(services)],

@@ -15,7 +15,8 @@ const LONGEST_TITLE = 200;
  * @param {State} state
  * @returns {[string, string]} what is shown, and of which input
  */
-function titleOf({ view, convert, search, reason, grammar }) {
+function titleOf({ view, convert, search, reason, grammar, sheet }) {
+  if (view === 'sheet') return [sheet.title || t('view.sheet'), ''];
   if (view === 'convert') return ['', convert.input === 'regex' ? convert.regex : ''];
   if (view === 'grammar')
     return [t(`grammarMode.${grammar.mode}`), grammar.mode === 'derive' ? grammar.word || 'ε' : ''];

@@ -3,13 +3,22 @@
 import { download } from '../components/files.js';
 import { t } from '../messages/index.js';
 import { isSaved, readSaved, SAVED_ENDING, textOf, writeSaved } from '../state/saved.js';
+import { handoutOf } from '../state/sheet.js';
 
 /** @import { Services, View } from './view.js' */
+
+/** @param {string} title */
+export const fileNameOf = (title) =>
+  (title.match(/[\p{L}\p{N}]+/gu)?.join('-') ?? t('sheet.untitled')).slice(0, 80);
 
 /** @param {Services} services */
 export function saveWork({ store, notices }) {
   const { text, omitsText } = writeSaved(store.state);
-  download(store.state.view + SAVED_ENDING, new Blob([text], { type: 'application/json' }));
+  const { view, sheet } = store.state;
+  download(
+    (view === 'sheet' ? fileNameOf(sheet.title) : view) + SAVED_ENDING,
+    new Blob([text], { type: 'application/json' }),
+  );
   if (omitsText) notices.show(t('saved.withoutFile'));
 }
 
@@ -20,13 +29,18 @@ export function saveWork({ store, notices }) {
  * @param {File} file
  * @param {EventTarget | null} target what it was dropped on
  */
-export async function openAnyFile({ notices, address }, view, file, target) {
+export async function openAnyFile({ store, notices, address }, view, file, target) {
   // No worker is busy while the page looks at the file, so it says so itself.
   document.body.toggleAttribute('data-reads', true);
   try {
-    if (!(await isSaved(file)))
+    const isWork = await isSaved(file);
+    if (!isWork && view.take) return view.take([{ name: file.name, file }]);
+    if (!isWork)
       return view.open ? view.open(file, target) : notices.show(`${file.name}: ${t('saved.only')}`);
     const { state, problem } = readSaved(await textOf(file));
+    // While marking, a sheet is opened to mark against.
+    if (state?.sheet && view.take)
+      state.sheet = { ...handoutOf(state.sheet), mode: store.state.sheet.mode, handout: false };
     if (state) address.open(state);
     if (problem) notices.show(`${file.name}: ${t(`saved.${problem}`)}`);
   } finally {

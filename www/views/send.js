@@ -3,6 +3,7 @@
 import { describeNotice, describeRefusal, language, t } from '../messages/index.js';
 import { remember } from '../state/history.js';
 import { writeLayout } from '../state/layout.js';
+import { BLANK_SHEET, isLanguageTask, languageTask, MOST_TASKS, workOf } from '../state/sheet.js';
 
 /** @import { Refusal } from '../lessons/refusal.js' */
 /** @import { Manuscript, Notice } from '../pkg/kleenoscope.js' */
@@ -122,3 +123,40 @@ export async function openGrammarFile(services, file) {
   if (refusal) services.notices.show(`${file.name}: ${describeRefusal(refusal)}`);
   else openGrammar(services, result.text, result.notation ?? 'auto');
 }
+
+/**
+ * Appends a task to the lecturer's sheet, and shows it there.
+ * @param {Services} services
+ * @param {import('../state/sheet.js').Task} task
+ */
+export function addTask({ store, address, notices }, task) {
+  const sheet = store.state.sheet.handout ? BLANK_SHEET : store.state.sheet;
+  if (sheet.tasks.length >= MOST_TASKS) return notices.show(t('sheet.full', { most: MOST_TASKS }));
+  const change = {
+    view: /** @type {const} */ ('sheet'),
+    practice: false,
+    problem: '',
+    sheet: {
+      ...sheet,
+      mode: /** @type {const} */ ('write'),
+      tasks: [...sheet.tasks, task],
+      task: sheet.tasks.length,
+    },
+  };
+  if (sheet !== store.state.sheet) return address.open(change);
+  // Nothing is replaced, so there is nothing to offer back.
+  address.open({});
+  store.set(change);
+}
+
+/** The item of every Send menu that makes a task of what is on show. @type {(services: Services) => import('../components/menu.js').Item} */
+export const taskItem = (services) => [
+  'send.task',
+  () => {
+    const work = workOf(services.store.state);
+    const task = isLanguageTask(work)
+      ? languageTask(work.input, work.input.draft)
+      : { ...work, input: { ...work.input, step: null }, text: '' };
+    addTask(services, /** @type {import('../state/sheet.js').Task} */ (task));
+  },
+];

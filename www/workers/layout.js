@@ -24,9 +24,10 @@ const services = {
     /**
      * @param {string} dot
      * @param {Effort} effort
+     * @param {'svg' | 'json'} format
      */
-    async toSvg(dot, effort) {
-      return (await graphviz).renderString(dot, { format: 'svg', ...settings[effort] });
+    async render(dot, effort, format) {
+      return (await graphviz).renderString(dot, { format, ...settings[effort] });
     },
   },
 };

@@ -39,7 +39,8 @@ export class Layouter {
    */
   async toSvg(channel, dot, extent) {
     this.client.cancel(channel);
-    const svg = this.#kept.get(dot) ?? (await this.#layOut(channel, dot, effortsFor(extent)));
+    const svg =
+      this.#kept.get(dot) ?? (await this.#layOut(channel, dot, effortsFor(extent), 'svg'));
     this.#kept.delete(dot);
     this.#kept.set(dot, svg);
     if (this.#kept.size > KEPT_LAYOUTS) this.#kept.delete(this.#kept.keys().next().value ?? '');
@@ -47,14 +48,30 @@ export class Layouter {
   }
 
   /**
+   * The same layout as data.
+   * @param {string} channel
+   * @param {string} dot
+   * @param {Extent} extent
+   * @returns {Promise<import('../paper/figure.js').Graph>}
+   */
+  async toGraph(channel, dot, extent) {
+    return JSON.parse(await this.#layOut(channel, dot, effortsFor(extent), 'json'));
+  }
+
+  /**
    * @param {string} channel
    * @param {string} dot
    * @param {Effort[]} efforts
+   * @param {'svg' | 'json'} format
    * @returns {Promise<string>}
    */
-  #layOut(channel, dot, [effort, ...rougher]) {
+  #layOut(channel, dot, [effort, ...rougher], format) {
     const deadline = rougher.length ? DEADLINE_MS : 4 * DEADLINE_MS;
-    const layout = this.client.remote('graphviz', { channel, deadline }).toSvg(dot, effort);
-    return rougher.length ? layout.catch(() => this.#layOut(channel, dot, rougher)) : layout;
+    const layout = this.client
+      .remote('graphviz', { channel, deadline })
+      .render(dot, effort, format);
+    return rougher.length
+      ? layout.catch(() => this.#layOut(channel, dot, rougher, format))
+      : layout;
   }
 }

@@ -13,9 +13,7 @@ pub fn automaton(text: &str) {
     let build =
         |manuscript: &Manuscript| Automaton::from_manuscript(manuscript, Notices::default());
     let dfa = build(&manuscript).ok().as_ref().and_then(small_dfa);
-    for format in [ExportFormat::Tikz, ExportFormat::Latex] {
-        or_refused(export(&manuscript, format), text);
-    }
+    or_refused(export(&manuscript, ExportFormat::Tikz), text);
     let Some(dfa) = dfa else { return };
     use ExportFormat::*;
     for format in [List, GermanList, Table, Own, Jflap, Tuple, Csv, Markdown] {

@@ -176,9 +176,25 @@ fn tables_of_every_make_give_the_same() {
 }
 
 #[test]
-fn our_latex_table_opens_again() {
-    let (manuscript, _) = read("→*q0 a q0,q1\nq1 [0-1] *x\nx ε q0");
-    assert_language(&export(&manuscript, ExportFormat::Latex).unwrap(), 3, "(a|a(0|1))*");
+fn any_sign_that_the_first_release_took_for_a_symbol_still_is_one() {
+    for sign in "=:<>+-/!?&%$~^@.".chars() {
+        for start in ["→", "->"] {
+            let automaton = Automaton::from_file(format!("{start}p {sign} *q\nq a p")).unwrap();
+            assert!(automaton.accepts(&format!("{sign}a{sign}")), "{sign}");
+        }
+    }
+}
+
+#[test]
+fn a_latex_table_of_the_first_release_opens() {
+    let table = r"% Needs \usepackage[T1]{fontenc}.
+\begin{tabular}{r|ccc}
+  $\delta$ & a & {[}0{-}1{]} & $\varepsilon$ \\ \hline
+  $\rightarrow$\,$\ast$\,$q_{0}$ & \{$q_{0}$, $q_{1}$\} & -- & -- \\
+  $q_{1}$ & -- & $x$ & -- \\
+  $\ast$\,$x$ & -- & -- & $q_{0}$ \\
+\end{tabular}";
+    assert_language(table, 3, "(a|a(0|1))*");
 }
 
 #[test]

@@ -180,16 +180,4 @@ proptest! {
             prop_assert!(!solid.any(|it| it.meets(&label)), "the label of {route:?} covers something");
         }
     }
-
-    #[test]
-    fn tikz_has_the_layout_and_is_read_back(pattern in patterns(), room in rooms()) {
-        let nfa = parse(&pattern, Syntax::Js).unwrap();
-        prop_assume!(nfa.state_count() <= 60);
-        for automaton in [minimal(&nfa).complete().unwrap(), nfa] {
-            let tikz = StageView::new(automaton.clone()).to_tikz(&Look { room, ..Default::default() }).unwrap();
-            let again = Automaton::from_file(tikz.as_str()).unwrap();
-            prop_assert_eq!(again.state_count(), automaton.state_count());
-            prop_assert_eq!(again.compare(&automaton).unwrap().relation, crate::Relation::Equal, "{}", tikz);
-        }
-    }
 }

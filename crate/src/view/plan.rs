@@ -1,13 +1,12 @@
 //! What a picture of an automaton shows, and its layout as far as that is the same in every room.
 
 use super::StageView;
-use super::picture::{DRAWABLE, DrawnPart, Picture};
+use super::picture::{DrawnPart, Picture};
 use crate::alphabet::SymbolSet;
 use crate::automaton::{Label, StateId, StateSet};
 use crate::construct::fragments::{self, FragmentStep, FragmentStyle};
-use crate::error::{Result, shorten};
+use crate::error::shorten;
 use crate::format::automaton_dot::{Bundle, bundles};
-use crate::format::export::{ExportFormat, export, placed_tikz};
 use crate::format::placed_dot::{
     self, ArrowKind, Diagram, DiagramArrow, DiagramState, OTHER, Sheet,
 };
@@ -114,27 +113,6 @@ impl Plan {
 }
 
 impl StageView {
-    /// As it is on show, but with labels that leave nothing out.
-    pub(crate) fn to_tikz(&self, look: &Look) -> Result<String> {
-        let resolved =
-            self.has_assertions().then(|| self.remove_epsilon().map(Self::new)).transpose()?;
-        let plain = resolved.as_ref().unwrap_or(self);
-        let manuscript = plain.to_manuscript()?;
-        if manuscript.states.len() + manuscript.edges.len() > DRAWABLE {
-            return export(&manuscript, ExportFormat::Tikz);
-        }
-        let states = Vec::from_iter(0..plain.state_count());
-        let mut diagram = plain.diagram(&states, plain.graph().start());
-        for (arrow, edge) in diagram.arrows.iter_mut().zip(&manuscript.edges) {
-            let length = |text: &str| text.chars().count();
-            if arrow.label.as_ref().is_none_or(|it| length(it) + 2 < length(&edge.label)) {
-                arrow.label = Some(edge.label.clone());
-            }
-        }
-        let drawing = plain.laid_out(diagram).diagrams[0].1.fit(look.room);
-        placed_tikz::to_tikz(&manuscript, &drawing)
-    }
-
     pub(crate) fn whole_plan(&self) -> &Plan {
         self.plan.get_or_init(|| {
             let states = Vec::from_iter(0..self.state_count());

@@ -284,14 +284,6 @@ impl PageStage {
         to_js(&self.0.to_manuscript()?)
     }
 
-    #[wasm_bindgen(js_name = toTikz)]
-    pub fn to_tikz(
-        &self,
-        #[wasm_bindgen(unchecked_param_type = "Look | undefined")] look: JsValue,
-    ) -> JsResult<String> {
-        Ok(self.0.to_tikz(&convert::options(Some(look))?)?)
-    }
-
     #[wasm_bindgen(js_name = toCode)]
     pub fn to_code(
         &self,

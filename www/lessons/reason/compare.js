@@ -17,7 +17,7 @@ import { stillLesson, witness } from './study.js';
 const STATES_IN_COMPARISON = 200_000;
 
 /** @param {Language[]} languages */
-function regionsOf([left, right]) {
+export function regionsOf([left, right]) {
   const { comparison, shared } = left.shown.engine.venn(right.shown.engine, STATES_IN_COMPARISON);
   const orNone = (/** @type {string | null} */ word) => (word === null ? null : witness(word));
   const [both, neither] = shared.map(([, word]) => orNone(word));
@@ -90,14 +90,25 @@ export function compare({ state, languages, owner }) {
   return { answer, refusal, ...result };
 }
 
+/**
+ * @param {Language} answer
+ * @param {import('../../pkg/kleenoscope.js').Manuscript | undefined} manuscript none for a regex
+ * @param {import('../../pkg/kleenoscope.js').AnswerForm} form
+ */
+export const flawOf = (answer, manuscript, form) =>
+  PageDrill.flawOfForm(
+    answer.given.engine,
+    manuscript?.states.filter((it) => it.isStart).length,
+    form,
+  );
+
 /** Nothing of the solution leaves here but the two words. @type {Studying} */
 export function exercise({ state, languages, operands, manuscript }) {
   const lesson = stillLesson(operands, say('reasonMode.exercise'), say('exercise.help'));
   if (state.answerInput === 'regex' && state.answer === '')
     return { lesson, answer: { headline: say('exercise.waiting'), lines: [] } };
   const { left, right } = regionsOf(languages);
-  const starts = manuscript?.states.filter((it) => it.isStart).length;
-  const flaw = PageDrill.flawOfForm(languages[0].given.engine, starts, state.form);
+  const flaw = flawOf(languages[0], manuscript, state.form);
   const onForm = flaw ? [{ label: reasonFor(flaw) }] : [];
   // A regex is shown as its minimal DFA, which is the very thing to be found.
   if (flaw?.fault === 'notAnAutomaton')

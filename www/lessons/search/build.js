@@ -17,7 +17,7 @@ export class BuildLesson extends TextLesson {
   constructor(skeleton, findings) {
     super(findings);
     this.skeleton = skeleton;
-    this.figure = skeleton.figure();
+    this.figure = skeleton;
     this.count = skeleton.engine.stepCount + 1;
     this.step = windowed((from, count) => skeleton.engine.steps(from, count));
   }
@@ -50,6 +50,7 @@ export class BuildLesson extends TextLesson {
     return {
       title: skeleton.title,
       sentence,
+      round: step.kind === 'extend' ? { number: step.keyword } : undefined,
       tapes: [{ cells }],
       target: {
         ...target,

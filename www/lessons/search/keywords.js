@@ -30,7 +30,7 @@ export class KeywordsLesson extends RunLesson {
     super(run);
     this.skeleton = skeleton;
     this.dfa = dfa && this.own(dfa);
-    this.figure = skeleton.figure();
+    this.figure = skeleton;
   }
 
   /**

@@ -57,12 +57,9 @@ export class Skeleton {
     return edges.map(({ to }) => [state, to]);
   }
 
-  /** For export, without what the page shows only for a moment. */
-  figure() {
-    const picture = () =>
-      this.#draw({ focus: [], wantsAll: true, look: this.picture.look, forExport: true });
-    return { picture, spans: this.spans, toDot: () => picture().dot };
-  }
+  /** Without what the page shows only for a moment. */
+  toDot = () =>
+    this.#draw({ focus: [], wantsAll: true, look: this.picture.look, forExport: true }).dot;
 
   /** @param {number} state */
   prefix = (state) => visible(this.engine.row(state).prefix);

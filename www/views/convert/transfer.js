@@ -1,26 +1,36 @@
 // The ways out of the Convert view: files, copies, and other views.
 
 import { button } from '../../components/controls.js';
-import { createExportMenu, createMenu } from '../../components/export-menu.js';
 import { download } from '../../components/files.js';
+import { createMenu } from '../../components/menu.js';
 import { describeRefusal, t } from '../../messages/index.js';
+import { drawingFile } from '../../paper/latex.js';
 import { sidesOf, withOperand } from '../../state/reason.js';
+import { languageTask } from '../../state/sheet.js';
+import { createExportMenu } from '../export-menu.js';
 import { placed } from '../positions.js';
-import { openGrammar, openManuscript, openReason, openSearch, replaceInput } from '../send.js';
+import { choices, saveTex } from '../printing.js';
+import {
+  addTask,
+  openGrammar,
+  openManuscript,
+  openReason,
+  openSearch,
+  replaceInput,
+  taskItem,
+} from '../send.js';
 
-/** @import { Item } from '../../components/export-menu.js' */
+/** @import { Item } from '../../components/menu.js' */
 /** @import { ConvertState } from '../../state/state.js' */
 /** @import { Input } from '../../engine/convert-stages.js' */
 /** @import { Services } from '../view.js' */
 
 const FILE_ENDINGS = /** @type {const} */ ({
-  tikz: 'tex',
   jflap: 'jff',
   own: 'kleenoscope',
   tuple: 'txt',
   csv: 'csv',
   markdown: 'md',
-  latex: 'table.tex',
 });
 const CODE_ENDINGS = {
   cSwitch: 'c',
@@ -35,17 +45,17 @@ const CODE_ENDINGS = {
 /**
  * @param {Services} services
  * @param {() => Input} input
- * @param {() => string | undefined} ownSvg
+ * @param {{ workbench: () => import('../../components/workbench.js').Workbench, drawnSvg: () => string | undefined }} onShow
  * @param {() => ConvertState['syntax']} syntaxOfRegex as the pattern or a result is written
  */
-export function createTransfer(services, input, ownSvg, syntaxOfRegex) {
+export function createTransfer(services, input, { workbench, drawnSvg }, syntaxOfRegex) {
   const { store, engine, layouter, notices } = services;
   const [remote, manuscripts] = [
     engine.remote('convert'),
     engine.remote('manuscripts', { isKept: true }),
   ];
 
-  /** @param {keyof typeof FILE_ENDINGS} format */
+  /** @param {keyof typeof FILE_ENDINGS | 'tikz'} format */
   async function save(format) {
     const {
       name,
@@ -54,18 +64,16 @@ export function createTransfer(services, input, ownSvg, syntaxOfRegex) {
       result: manuscript,
       refusal: tooLarge,
     } = await remote.manuscript(input());
-    // What the user has placed by hand stays so.
-    const isOurs = format === 'tikz' && !(isOwn && (input().layout || input().stage === 'tree'));
-    const { result, refusal } = isOurs
-      ? await remote.tikz(input())
-      : manuscript
-        ? await manuscripts.write(
-            await placed(layouter, manuscript, isOwn ? input().layout : ''),
-            format,
-          )
-        : { result: undefined, refusal: tooLarge };
+    const { result, refusal } = manuscript
+      ? await manuscripts.write(
+          await placed(layouter, manuscript, isOwn ? input().layout : ''),
+          format,
+        )
+      : { result: undefined, refusal: tooLarge };
     if (hasAssertions && !refusal) notices.show(t('export.resolved'));
     if (refusal) notices.show(describeRefusal(refusal));
+    else if (format === 'tikz')
+      saveTex('kleenoscope-automaton', drawingFile(result ?? '', choices.isWhole));
     else
       download(
         `kleenoscope-${isOwn ? 'automaton' : name}.${FILE_ENDINGS[format]}`,
@@ -83,12 +91,20 @@ export function createTransfer(services, input, ownSvg, syntaxOfRegex) {
     );
   }
 
+  function operand() {
+    const { input: kind, regex, syntax, regexOrigin, automaton } = input();
+    const origin = regexOrigin && { ...regexOrigin };
+    return kind === 'regex' ? { input: kind, regex, syntax, origin } : { input: kind, automaton };
+  }
+
+  function setAsTask() {
+    const sigma = input().input === 'regex' ? input().sigma : '';
+    addTask(services, languageTask({ ...withOperand('left', operand()), sigma }));
+  }
+
   /** @param {import('../../state/reason.js').Side} side */
   function reasonWith(side) {
-    const { input: kind, regex, syntax, regexOrigin, sigma, automaton } = input();
-    const origin = regexOrigin && { ...regexOrigin };
-    const operand =
-      kind === 'regex' ? { input: kind, regex, syntax, origin } : { input: kind, automaton };
+    const { input: kind, sigma } = input();
     const { reason } = store.state;
     const mode = sidesOf(reason).includes(side)
       ? reason.mode
@@ -96,24 +112,31 @@ export function createTransfer(services, input, ownSvg, syntaxOfRegex) {
         ? 'exercise'
         : 'compare';
     const alphabet = kind === 'regex' && sigma && side !== 'answer' ? { sigma } : {};
-    openReason(services, { ...withOperand(side, operand), ...alphabet, mode });
+    openReason(services, { ...withOperand(side, operand()), ...alphabet, mode });
   }
 
   const formats = /** @type {(keyof typeof FILE_ENDINGS)[]} */ (Object.keys(FILE_ENDINGS));
   /** @type {Item[]} */
   const files = formats.map((format) => [`export.${format}`, () => save(format)]);
-  const exportMenu = createExportMenu(
-    services,
-    (drawn) => remote.export(input(), drawn),
+  const exportMenu = createExportMenu(services, {
+    workbench,
+    name: () => input().stage,
+    work: () => ({ view: 'convert', input: input() }),
+    dot: () => remote.dot(input()),
+    drawing() {
+      const svg = drawnSvg();
+      return svg ? { svg, saveTikz: () => save('tikz') } : undefined;
+    },
     files,
-    ownSvg,
-  );
+  });
   const sendMenu = createMenu(t('send.name'), [
     ['send.edit', async () => openManuscript(services, await remote.manuscript(input()), 'tree')],
     ['send.search', searchWith],
     ['send.left', () => reasonWith('left')],
     ['send.right', () => reasonWith('right')],
     ['send.answer', () => reasonWith('answer')],
+    taskItem(services),
+    ['send.languageTask', setAsTask],
   ]);
 
   return {

@@ -56,7 +56,7 @@ export function createConvertView(services) {
   const transfer = createTransfer(
     services,
     input,
-    () => (isEditing() ? editStage?.toSvg() : workbench.railroad.svg),
+    { workbench: () => workbench, drawnSvg: () => (isEditing() ? editStage?.toSvg() : undefined) },
     source.syntax,
   );
   // A word goes on running from one automaton to the next.

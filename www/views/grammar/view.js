@@ -3,18 +3,20 @@
 import { Board } from '../../components/board.js';
 import { button, choice, modeChoice } from '../../components/controls.js';
 import { h } from '../../components/dom.js';
-import { createExportMenu, createMenu } from '../../components/export-menu.js';
 import { download } from '../../components/files.js';
 import { rare } from '../../components/fold.js';
+import { createMenu } from '../../components/menu.js';
 import { errorMarks, TextEditor } from '../../components/text-editor.js';
 import { Workbench } from '../../components/workbench.js';
 import { describeRefusal, t } from '../../messages/index.js';
 import { GRAMMAR_MODES, NOTATIONS, STRATEGIES } from '../../state/state.js';
+import { createExportMenu } from '../export-menu.js';
 import {
   openGrammar,
   openGrammarFile,
   openManuscript,
   replaceInput,
+  taskItem,
   writeManuscript,
 } from '../send.js';
 import { changesBetween } from '../view.js';
@@ -72,6 +74,7 @@ function createSendMenu(services) {
       async () => openManuscript(services, await remote.manuscript(store.state.grammar), 'enfa'),
     ],
     ['send.left', toReason],
+    taskItem(services),
     ['send.grammarFile', () => download('grammar.txt', new Blob([store.state.grammar.text]))],
   ]);
 }
@@ -174,12 +177,11 @@ export function createGrammarView(services) {
     onPoint() {},
   });
   const sendMenu = createSendMenu(services);
-  const exportMenu = createExportMenu(
-    services,
-    () => remote.export(store.state.grammar),
-    [],
-    () => workbench.railroad.svg,
-  );
+  const exportMenu = createExportMenu(services, {
+    workbench: () => workbench,
+    name: () => store.state.grammar.mode,
+    dot: () => remote.dot(store.state.grammar),
+  });
   const rules = h(
     'section',
     { class: 'card rules' },
@@ -283,7 +285,7 @@ export function createGrammarView(services) {
     skipped.hidden = !skipsSpaces;
     verdict.className = `headline ${found === 'no' ? 'rejected' : found === 'unknown' ? '' : 'accepted'}`;
     tree.element.hidden = found !== 'ambiguous';
-    exportMenu.opener.disabled = !frame.railroad && frame.scenes.length === 0;
+    exportMenu.opener.disabled = false;
     board.show(frame.board);
     workbench.show(frame, {
       alert: refusal && [h('span', { class: 'limit' }, describeRefusal(refusal))],

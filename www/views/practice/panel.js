@@ -33,8 +33,13 @@ function summary({ answers, mistakes }) {
     .join(' ');
 }
 
-/** @param {Services} services */
-export function createPractice(services) {
+/**
+ * @param {Services} services
+ * @param {{ hasHints: boolean, load: typeof loadProgress, save: typeof saveProgress }} [set] for a task
+ *   of a sheet, whose problem is fixed and whose steps are not given away
+ */
+export function createPractice(services, set) {
+  const { load = loadProgress, save = saveProgress } = set ?? {};
   const { store, engine, layouter } = services;
   const remote = engine.remote('practice', { isKept: true });
   /** @type {Problem | undefined} */
@@ -64,7 +69,7 @@ export function createPractice(services) {
   /** @param {Partial<Progress>} change */
   function record(change) {
     progress = { ...progress, ...change };
-    if (problem) saveProgress(problem, progress);
+    if (problem) save(problem, progress);
   }
 
   /** @param {'hint' | 'shown'} help */
@@ -109,7 +114,7 @@ export function createPractice(services) {
   const feedback = h('p', { class: 'feedback', role: 'status' });
   const hint = button({ class: 'control', onclick: () => askFor('hint') }, t('practice.hint'));
   const reveal = button({ class: 'control', onclick: () => askFor('shown') }, t('practice.show'));
-  const helps = h('div', { class: 'picks' }, hint, reveal);
+  const helps = h('div', { class: 'picks' }, set?.hasHints !== false && hint, !set && reveal);
   const wordInput = h('input', {
     type: 'text',
     class: 'control',
@@ -141,17 +146,23 @@ export function createPractice(services) {
       toSvg: (channel, dot, extent) => layouter.toSvg(`practice ${channel}`, dot, extent),
     },
     stepMs: 0,
-    aboveLesson: word,
+    aboveLesson: set ? undefined : word,
     belowSentence: h(
       'div',
       { class: 'turn' },
       form.element,
       feedback,
       helps,
-      problems.offer,
-      problems.list,
+      ...(set ? [] : [problems.offer, problems.list]),
     ),
-    footer: h('div', { class: 'player' }, createSwitch(store), tally, again, problems.menu),
+    footer: h(
+      'div',
+      { class: 'player' },
+      !set && createSwitch(store),
+      tally,
+      again,
+      !set && problems.menu,
+    ),
     onWord: (task) => choose(JSON.parse(task)),
     onSeek() {},
     onRequest: showFrame,
@@ -214,14 +225,17 @@ export function createPractice(services) {
       },
       {
         alert: result ? undefined : [refusal ? describeRefusal(refusal) : t('practice.choose')],
-        action: problem && problems.kinds.element,
+        action: !set && problem && problems.kinds.element,
       },
     );
     form.show(result ?? {}, draft, turn.mistake !== undefined);
     const help = result?.help.length
       ? h('span', { class: 'advice' }, ...sentence(...result.help))
       : undefined;
-    setChildren(feedback, ...(isDone ? [summary(progress)] : result ? [...verdict, help] : []));
+    setChildren(
+      feedback,
+      ...(isDone ? [!set && summary(progress)] : result ? [...verdict, help] : []),
+    );
     helps.hidden = !result?.task || turn.help === 'shown';
     hint.hidden = turn.help !== 'none';
     problems.offer.hidden = !isDone && !refusal;
@@ -229,9 +243,11 @@ export function createPractice(services) {
     keepFocus(workbench.element);
     if (result?.word !== undefined && store.state.convert.run === null)
       wordInput.value = result.word;
-    tally.textContent = result
-      ? t('practice.tally', { count: progress.answers.length, hints: progress.hints })
-      : '';
+    tally.textContent = set
+      ? t('sheet.steps', { count: progress.answers.length })
+      : result
+        ? t('practice.tally', { count: progress.answers.length, hints: progress.hints })
+        : '';
   }
 
   return {
@@ -249,7 +265,7 @@ export function createPractice(services) {
       const typed = state.view === 'grammar' ? state.grammar.word : state.convert.run;
       if (typed !== null && wordInput.value !== typed) wordInput.value = typed;
       if (latest > 0 && JSON.stringify(now) === JSON.stringify(problem)) return;
-      [problem, progress, verdict] = [now, now ? loadProgress(now) : noProgress(), []];
+      [problem, progress, verdict] = [now, now ? load(now) : noProgress(), []];
       workbench.reset();
       begin();
     },

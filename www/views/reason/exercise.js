@@ -2,8 +2,10 @@
 
 import { button } from '../../components/controls.js';
 import { h, setChildren } from '../../components/dom.js';
+import { drawRuns } from '../../components/print.js';
 import { t } from '../../messages/index.js';
-import { BLANK_REASON, operandOf } from '../../state/reason.js';
+import { withMath } from '../../paper/math.js';
+import { BLANK_REASON, exerciseOf } from '../../state/reason.js';
 import { createEditStage } from '../edit-stage.js';
 
 /** @import { Services } from '../view.js' */
@@ -27,7 +29,11 @@ export function createTask(change) {
       const asked =
         form !== 'any' &&
         h('b', {}, ` ${t('answerForm.asked', { form: t(`answerForm.${form}`) })}`);
-      setChildren(text, solution ? task : t(`exerciseTask.${exercise}`), asked);
+      setChildren(
+        text,
+        ...drawRuns(withMath(solution ? task : t(`exerciseTask.${exercise}`))),
+        asked,
+      );
     },
   };
 }
@@ -45,36 +51,14 @@ export function createDraft({ store, address }, change) {
     oninput: () => change({ draft: text.value }),
   });
 
-  /** Only the kind of input in use goes into the link. */
-  function exercise() {
-    const { reason } = store.state;
-    const operand = operandOf(reason, 'left');
-    const solution = {
-      ...operand,
-      [operand.input === 'regex' ? 'automaton' : 'regex']: '',
-      sigma: reason.sigma,
-    };
-    return {
-      mode: /** @type {const} */ ('exercise'),
-      task: reason.draft,
-      solution,
-      form: reason.form,
-      answerInput: /** @type {'regex' | 'automaton'} */ (
-        ['any', 'regex'].includes(reason.form) ? 'regex' : 'automaton'
-      ),
-      answer: '',
-      run: null,
-      step: null,
-    };
-  }
-  const copy = () =>
-    address.copyLink({ ...store.state, reason: { ...BLANK_REASON, ...exercise() } });
+  const exercise = () => ({ ...BLANK_REASON, ...exerciseOf(store.state.reason) });
+  const copy = () => address.copyLink({ ...store.state, reason: exercise() });
   const buttons = [
     button({ class: 'control', onclick: copy }, t('author.copy')),
     button(
       {
         class: 'control',
-        onclick: () => address.open({ reason: { ...BLANK_REASON, ...exercise() } }),
+        onclick: () => address.open({ reason: exercise() }),
       },
       t('author.try'),
     ),

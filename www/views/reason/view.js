@@ -3,12 +3,13 @@
 import { AnswerPanel } from '../../components/answer.js';
 import { button, modeChoice } from '../../components/controls.js';
 import { h } from '../../components/dom.js';
-import { createExportMenu, createMenu } from '../../components/export-menu.js';
+import { createMenu } from '../../components/menu.js';
 import { createSigmaControl } from '../../components/sigma-control.js';
 import { Workbench } from '../../components/workbench.js';
 import { describeRefusal, t } from '../../messages/index.js';
 import { fieldsInUse, isDrawing, REASON_MODES, sidesOf, withOperand } from '../../state/reason.js';
-import { openManuscript, writeManuscript } from '../send.js';
+import { createExportMenu } from '../export-menu.js';
+import { openManuscript, taskItem, writeManuscript } from '../send.js';
 import { changesBetween } from '../view.js';
 import { createAnswerStage, createDraft, createTask } from './exercise.js';
 import { createGame } from './game.js';
@@ -23,8 +24,11 @@ const STEP_MS = 1800;
 /** These ask about one language, which fits in the line of the mode. Their options are by the answer. */
 const IN_ONE_LINE = ['decide', 'nerode', 'pump'];
 
-/** @param {Services} services */
-function createMenus(services) {
+/**
+ * @param {Services} services
+ * @param {() => Workbench} workbench
+ */
+function createMenus(services, workbench) {
   const { store, engine, address } = services;
   const remote = engine.remote('reason');
   /** @param {(automaton: string) => Partial<import('../../state/state.js').State>} destination */
@@ -63,8 +67,13 @@ function createMenus(services) {
             search: { ...store.state.search, mode: 'automaton', automaton, step: null },
           })),
       ],
+      taskItem(services),
     ]),
-    createExportMenu(services, (drawn) => remote.export(store.state.reason, drawn)),
+    createExportMenu(services, {
+      workbench,
+      name: () => store.state.reason.mode,
+      dot: () => remote.dot(store.state.reason),
+    }),
   ];
 }
 
@@ -119,7 +128,7 @@ export function createReasonView(services) {
   );
   const [sigma, menus] = [
     createSigmaControl(change),
-    mode === 'exercise' ? [] : createMenus(services),
+    mode === 'exercise' ? [] : createMenus(services, () => workbench),
   ];
   const draft = mode === 'author' ? createDraft(services, change) : undefined;
   const task = mode === 'exercise' ? createTask(change) : draft;

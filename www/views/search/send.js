@@ -1,9 +1,9 @@
 // The Search view's automaton, on to another view.
 
-import { createMenu } from '../../components/export-menu.js';
+import { createMenu } from '../../components/menu.js';
 import { t } from '../../messages/index.js';
 import { withOperand } from '../../state/reason.js';
-import { openReason, replaceInput, writeManuscript } from '../send.js';
+import { openReason, replaceInput, taskItem, writeManuscript } from '../send.js';
 
 /** @import { Input } from '../../engine/search-session.js' */
 /** @import { Services } from '../view.js' */
@@ -49,5 +49,6 @@ export function createSendMenu(services, input) {
     ['send.convert', toConvert],
     ['send.left', toReason('left')],
     ['send.right', toReason('right')],
+    taskItem(services),
   ]);
 }

@@ -2,12 +2,12 @@
 
 import { modeChoice } from '../../components/controls.js';
 import { h } from '../../components/dom.js';
-import { createExportMenu } from '../../components/export-menu.js';
 import { download } from '../../components/files.js';
 import { Table } from '../../components/table.js';
 import { Workbench } from '../../components/workbench.js';
 import { describeRefusal, language, t } from '../../messages/index.js';
 import { MODES } from '../../state/state.js';
+import { createExportMenu } from '../export-menu.js';
 import { changesBetween } from '../view.js';
 import { enteringMode } from './examples.js';
 import { modes } from './modes.js';
@@ -56,11 +56,12 @@ export function createSearchView(services) {
     (it) => change(enteringMode(store.state.search, it, language())),
   );
   kindChoice.show(modeName);
-  const exportMenu = createExportMenu(
-    services,
-    (drawn) => remote.export(input(), drawn),
-    modeName === 'scanner' ? [['export.scanner', saveScanner]] : [],
-  );
+  const exportMenu = createExportMenu(services, {
+    workbench: () => workbench,
+    name: () => modeName,
+    dot: () => remote.dot(input()),
+    files: modeName === 'scanner' ? [['export.scanner', saveScanner]] : [],
+  });
   const sendMenu = createSendMenu(services, input);
   const mode = modes[modeName]({
     engine,
@@ -150,15 +151,14 @@ export function createSearchView(services) {
     const reading = await remote.read(input());
     mode.showReading(reading);
     const hasText = await showPreview();
-    const { refusal, status, note, hasFigure } =
+    const { refusal, status, note } =
       hasText && !reading.refusal && !mode.isRefused?.()
         ? await remote.run(input())
-        : { status: [], refusal: undefined, note: undefined, hasFigure: false };
+        : { status: [], refusal: undefined, note: undefined };
     panes.showStatus(status);
     panes.showNote(note);
     if (refusal) mode.showReading({ ...reading, refusal });
     setUsable(status.length > 0);
-    exportMenu.opener.disabled ||= !hasFigure;
     if (isValid) showFrame();
     else workbench.setStale(true);
   }

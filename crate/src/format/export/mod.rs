@@ -1,7 +1,6 @@
 //! A manuscript as a figure, a table or a definition, for use in other programs.
 
 mod latex;
-pub mod placed_tikz;
 pub mod tables;
 mod tikz;
 
@@ -24,7 +23,6 @@ pub enum ExportFormat {
     Tuple,
     Csv,
     Markdown,
-    Latex,
 }
 
 pub fn export(manuscript: &Manuscript, format: ExportFormat) -> Result<String> {
@@ -38,6 +36,5 @@ pub fn export(manuscript: &Manuscript, format: ExportFormat) -> Result<String> {
         ExportFormat::Tuple => tables::to_tuple(manuscript),
         ExportFormat::Csv => tables::to_csv(&manuscript.with_disjoint_columns()?),
         ExportFormat::Markdown => tables::to_markdown(&manuscript.with_disjoint_columns()?),
-        ExportFormat::Latex => tables::to_latex(&manuscript.with_disjoint_columns()?),
     }
 }

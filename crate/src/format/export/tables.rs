@@ -1,6 +1,5 @@
-//! The transition table as CSV, Markdown and LaTeX, and the 5-tuple.
+//! The transition table as CSV and Markdown, and the 5-tuple.
 
-use super::latex;
 use crate::error::Result;
 use crate::format::manuscript::notation::{parse_label, write_label, written};
 use crate::format::manuscript::{Manuscript, Notices, Structure};
@@ -54,33 +53,6 @@ fn by_source(manuscript: &Manuscript) -> Result<(Manuscript, Vec<String>)> {
     let mut sorted = manuscript.clone();
     sorted.edges.sort_by_key(|edge| edge.from);
     Ok((sorted, manuscript.to_grid()?.swap_remove(0).split_off(1)))
-}
-
-pub fn to_latex(manuscript: &Manuscript) -> Result<String> {
-    let (manuscript, columns) = by_source(manuscript)?;
-    let heading =
-        columns.iter().map(|column| latex::label(column)).collect::<Result<Vec<_>>>()?.join(" & ");
-    let mut tex = format!(
-        "% Needs \\usepackage[T1]{{fontenc}}.\n\\begin{{tabular}}{{r|{}}}\n  $\\delta$ & {heading} \\\\ \\hline\n",
-        "c".repeat(columns.len())
-    );
-    for (from, state) in manuscript.states.iter().enumerate() {
-        let marks = [(state.is_start, r"$\rightarrow$\,"), (state.is_accepting, r"$\ast$\,")]
-            .map(|(has, mark)| if has { mark } else { "" })
-            .concat();
-        tex += &format!("  {marks}{}", latex::state_name(&state.name));
-        for column in &columns {
-            let names: Vec<_> =
-                targets(&manuscript, from, column)?.into_iter().map(latex::state_name).collect();
-            tex += &match names.len() {
-                0 => " & --".into(),
-                1 => format!(" & {}", names[0]),
-                _ => format!(" & \\{{{}\\}}", names.join(", ")),
-            };
-        }
-        tex += " \\\\\n";
-    }
-    Ok(tex + "\\end{tabular}\n")
 }
 
 pub fn to_tuple(manuscript: &Manuscript) -> Result<String> {

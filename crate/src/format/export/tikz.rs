@@ -1,4 +1,4 @@
-//! A figure for TikZ's automata library, written to be edited: one line for each state and edge.
+//! A drawing for TikZ's automata library, as its author placed it. It is read back exactly.
 
 use super::latex;
 use crate::error::Result;
@@ -11,6 +11,9 @@ use rustc_hash::FxHashSet;
 
 /// A straight edge keeps this many pixels from the middle of every other state.
 const CLEARANCE: f64 = 30.0;
+/// In centimetres. A wider figure is shrunk, with room beside its outer states for arrows and loops.
+const TEXT_WIDTH: f64 = 11.5;
+const MARGINS: f64 = 3.0;
 
 pub fn to_tikz(manuscript: &Manuscript) -> Result<String> {
     let mut manuscript = manuscript.clone();
@@ -19,9 +22,9 @@ pub fn to_tikz(manuscript: &Manuscript) -> Result<String> {
         manuscript.states.iter().map(|state| state.position.unwrap_or_default()).collect();
     let pairs: FxHashSet<_> = manuscript.edges.iter().map(|edge| (edge.from, edge.to)).collect();
 
-    let mut tex = opening(&manuscript, "")?;
+    let mut tex = opening(&manuscript, &places)?;
     for (index, &place) in places.iter().enumerate() {
-        tex += &node(&manuscript, index, place, "");
+        tex += &node(&manuscript, index, place);
     }
     for edge in &manuscript.edges {
         let (from, to) = (edge.from, edge.to);
@@ -35,45 +38,40 @@ pub fn to_tikz(manuscript: &Manuscript) -> Result<String> {
         };
         tex += &format!("  \\path (s{from}) edge{way} node {{{}}} (s{to});\n", label(&edge.label)?);
     }
-    Ok(tex + CLOSING)
+    Ok(tex + "\\end{tikzpicture}\n")
 }
 
-pub(super) const CLOSING: &str = "\\end{tikzpicture}\n\\end{document}\n";
-
-pub(super) fn opening(manuscript: &Manuscript, options: &str) -> Result<String> {
-    let mut tex = format!(
-        "{}\\usepackage{{tikz}}\n\\usetikzlibrary{{automata, arrows.meta}}\n\\begin{{document}}\n",
-        latex::PREAMBLE
-    );
-    tex += &format!(
-        "\\begin{{tikzpicture}}[->, >=Stealth, auto, semithick, initial text={options}]\n"
-    );
+fn opening(manuscript: &Manuscript, places: &[(f64, f64)]) -> Result<String> {
+    let across = || places.iter().map(|it| it.0);
+    let spread = across().fold(0.0, f64::max) - across().fold(f64::INFINITY, f64::min);
+    let scale = TEXT_WIDTH / (spread.max(0.0) / PIXELS_PER_CM + MARGINS);
+    let shrunk = match scale < 1.0 {
+        true => format!(", scale={scale:.3}, transform shape"),
+        false => String::new(),
+    };
+    let mut tex =
+        format!("\\begin{{tikzpicture}}[->, >=Stealth, auto, semithick, initial text={shrunk}]\n");
     if let Some(alphabet) = &manuscript.alphabet {
         tex += &format!("  {ALPHABET}{}\n", exact_label(&parse_label(alphabet)?));
     }
     Ok(tex)
 }
 
-pub(super) fn coordinate((x, y): (f64, f64)) -> String {
+fn coordinate((x, y): (f64, f64)) -> String {
     format!("({:.2}, {:.2})", x / PIXELS_PER_CM, (0.0 - y) / PIXELS_PER_CM)
 }
 
-pub(super) fn node(
-    manuscript: &Manuscript,
-    index: usize,
-    place: (f64, f64),
-    options: &str,
-) -> String {
+fn node(manuscript: &Manuscript, index: usize, place: (f64, f64)) -> String {
     let state = &manuscript.states[index];
     let marks = [(state.is_start, ", initial"), (state.is_accepting, ", accepting")]
         .map(|(has, mark)| if has { mark } else { "" })
         .concat();
     let (place, name) = (coordinate(place), latex::state_name(&state.name));
-    format!("  \\node[state{marks}{options}] (s{index}) at {place} {{{name}}};\n")
+    format!("  \\node[state{marks}] (s{index}) at {place} {{{name}}};\n")
 }
 
 /// Letters, digits and words stand bare, unless something in the label could be misread.
-pub(super) fn label(label: &str) -> Result<String> {
+fn label(label: &str) -> Result<String> {
     let reads = parse_label(label)?;
     let is_word =
         |name: &str| name.bytes().all(|it| it.is_ascii_alphanumeric()) && !is_empty_word(name);

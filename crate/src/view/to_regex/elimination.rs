@@ -1,6 +1,6 @@
 //! State elimination, with the automaton as it is after each step.
 
-use super::{LONGEST_LABEL, Writer};
+use super::{LONGEST_LABEL, LONGEST_SHOWN, Writer};
 use crate::automaton::{Arrow, StateId};
 use crate::construct::elimination::{EliminationStep, eliminate};
 use crate::error::{Result, shorten};
@@ -158,7 +158,7 @@ impl Elimination {
         let (edges, removed) = self.after(index + usize::from(!is_removal));
         let printer = self.writer.printer()?;
         let written = edges.iter().map(|(&(from, to), term)| {
-            let text = printer.print_start(term, 4 * LONGEST_LABEL);
+            let text = printer.print_start(term, LONGEST_SHOWN);
             (from, to, text.clone(), shorten(&text, LONGEST_LABEL))
         });
         Ok(EliminationView {

@@ -1,6 +1,6 @@
 //! Kleene's tables, cell by cell.
 
-use super::{LONGEST_LABEL, Writer};
+use super::{LONGEST_SHOWN, Writer};
 use crate::automaton::{Arrow, StateId, StateSet};
 use crate::construct::kleene::{Kleene, KleeneStep, formula, kleene};
 use crate::error::Result;
@@ -57,7 +57,7 @@ impl KleeneTables {
     pub fn row(&self, k: usize, i: StateId) -> Result<Vec<String>> {
         let printer = self.writer.printer()?;
         Ok((0..self.writer.source.state_count())
-            .map(|j| printer.print_start(&self.term(k, i, j), 2 * LONGEST_LABEL))
+            .map(|j| printer.print_start(&self.term(k, i, j), LONGEST_SHOWN))
             .collect())
     }
 

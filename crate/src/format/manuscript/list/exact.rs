@@ -35,6 +35,24 @@ pub fn read(lines: &[&str], is_own_file: bool, notices: &mut Notices) -> Option<
     Some((reader.draft, form))
 }
 
+/// The first release took any sign between two names for a symbol, as in `→p = *q`, and its links
+/// hold such texts. None unless the text begins with a marked start and has only plain names.
+pub fn read_typed(lines: &[&str], notices: &mut Notices) -> Option<(Draft, Form)> {
+    let begins_with_start =
+        ["→", "->"].iter().any(|it| lines.first().is_some_and(|line| line.starts_with(it)));
+    let mut reader = Reader { is_own_file: true, ..Reader::default() };
+    reader.list(lines, ENGLISH_KEYS).filter(|()| begins_with_start)?;
+    let Draft { manuscript, .. } = &reader.draft;
+    let is_plain = |name: &str| name.chars().all(|it| it.is_alphanumeric() || "_'".contains(it));
+    manuscript.states.iter().all(|it| is_plain(&it.name)).then_some(())?;
+    let sign = lines
+        .iter()
+        .filter_map(|it| spaced(it).get(1).copied())
+        .find(|it| it.chars().count() == 1 && !is_plain(it))?;
+    notices.add(NoticeKind::AsItStands, sign);
+    Some((reader.draft, Form::List))
+}
+
 type Writer = fn(&[Vec<String>]) -> Vec<String>;
 
 /// The cells of a table, if writing them gives the same lines again.
@@ -92,7 +110,7 @@ impl Reader {
 
     fn declare_marked(&mut self, text: &str) -> Option<usize> {
         let marks = marked(text);
-        let state = self.declare(text.trim_start_matches(['→', '*']))?;
+        let state = self.declare(text.trim_start_matches("->").trim_start_matches(['→', '*']))?;
         self.draft.mark(state, marks.is_start, marks.is_accepting);
         Some(state)
     }

@@ -31,7 +31,8 @@ pub fn read(text: &str, notices: &mut Notices) -> Result<(Manuscript, Form)> {
     }
     let (mut draft, form) = match exact::read(&content, is_own_file, notices) {
         Some(read) => read,
-        None => lecture::read(text, is_own_file, notices)?,
+        None => lecture::read(text, is_own_file, notices)
+            .or_else(|error| exact::read_typed(&content, notices).ok_or(error))?,
     };
     for value in positions {
         place(value, &mut draft).ok_or_else(|| source.error(Problem::BadLine, value))?;

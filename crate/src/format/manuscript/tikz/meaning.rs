@@ -21,6 +21,18 @@ fn style_named<'a>(node: &Node<'a>, stems: &[&str]) -> Option<&'a str> {
     })
 }
 
+/// In a folded figure of ours, a state that is drawn again at the start of a row.
+fn is_twin(node: &Node) -> bool {
+    node.id.starts_with('t') && node.options.styles.iter().any(|it| it.0 == "twin")
+}
+
+/// The state that a twin repeats: `t3` stands for `s3`.
+fn original(picture: &Picture, index: usize) -> usize {
+    let node = &picture.nodes[index];
+    let is_it = |it: &Node| it.id.strip_prefix('s') == Some(&node.id[1..]);
+    is_twin(node).then(|| picture.nodes.iter().position(is_it)).flatten().unwrap_or(index)
+}
+
 fn look(node: &Node) -> Look {
     let options = &node.options;
     let is_blank = node.text.as_ref().is_some_and(|it| it.is_empty());
@@ -29,7 +41,7 @@ fn look(node: &Node) -> Look {
     let is_outlined = options.is_state
         || is_named_state
         || options.is_round && (options.is_drawn == Some(true) || options.is_filled && !is_blank);
-    if options.is_point || options.is_decoration {
+    if options.is_point || options.is_decoration || is_twin(node) {
         Look::Blank
     } else if is_outlined && (options.is_drawn != Some(false) || options.is_filled && !is_blank) {
         Look::State
@@ -74,7 +86,11 @@ pub fn sketch<'a>(picture: &Picture<'a>, notices: &mut Notices) -> Reading<'a, O
         match (line.from, line.to) {
             _ if !line.is_visible => leave_out(line, notices),
             (End::Node(from), End::Node(to)) => {
-                sketch.connect((from, to), tips, line.label.clone(), line.place);
+                let ends = (original(picture, from), original(picture, to));
+                let joins_twins = from != to && ends.0 == ends.1 && line.is_unlabelled();
+                if !joins_twins {
+                    sketch.connect(ends, tips, line.label.clone(), line.place);
+                }
             }
             _ => {
                 searched += picture.nodes.len();

@@ -127,7 +127,17 @@ fn printed(text: &str) -> Result<String, String> {
         let ascii = (it as u32).checked_sub(PROTECTED).and_then(char::from_u32);
         ascii.filter(char::is_ascii).unwrap_or(if it == '`' && has_quotation { '\'' } else { it })
     });
-    Ok(String::from_iter(restored).trim().into())
+    Ok(with_dashes(String::from_iter(restored).trim()))
+}
+
+/// Between two letters or digits, `--` is the dash of a range.
+fn with_dashes(text: &str) -> String {
+    let joined = text.split("--").map(String::from).reduce(|before, after| {
+        let is_range =
+            before.ends_with(char::is_alphanumeric) && after.starts_with(char::is_alphanumeric);
+        before + if is_range { "–" } else { "--" } + &after
+    });
+    joined.unwrap_or_default()
 }
 
 /// `texts` are all that stand beside one line.

@@ -1,0 +1,229 @@
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { test } from 'node:test';
+import { root } from '../../scripts/lib/process.js';
+import { Marking } from '../../www/engine/marking.js';
+import { unpack } from '../../www/engine/unpack.js';
+import { toCsv } from '../../www/paper/csv.js';
+import { groupsOf, keptAsText } from '../../www/paper/marks.js';
+import { readLink } from '../../www/state/link.js';
+import { readSaved, writeSaved } from '../../www/state/saved.js';
+import { languageTask } from '../../www/state/sheet.js';
+import { fixture, fixtureLink } from '../fixtures/index.js';
+import './engine.js';
+import { emptyProject } from './install.js';
+import { ACCEPTS_ABB, NONDETERMINISTIC, REJECTS_ABAB, RIGHT, zip } from './submissions.js';
+
+const marking = new Marking();
+const task = (fields) => languageTask({ left: '(a|b)*ab', leftSyntax: 'textbook', ...fields });
+const mark = (text, tasks = [task()], name = 'a.txt') =>
+  marking.mark({ name, bytes: Buffer.from(text) }, tasks, 0);
+const brief = ({ verdict, accepted = '-', rejected = '-', reasons }) =>
+  [verdict, accepted, rejected, ...reasons.map((it) => it.key)].join(' ');
+
+test('a file in any format gets its verdict and its shortest counterexamples', () => {
+  const cases = [
+    [RIGHT, 'right - -'],
+    [ACCEPTS_ABB, 'wrong abb - marks.tooMany'],
+    [REJECTS_ABAB, 'wrong - abab marks.tooFew'],
+    ['(a|b)*ba\n', 'wrong ba ab marks.both'],
+    ['(a|b)*', 'wrong  - marks.tooMany'],
+    ['$(a \\cup b)^{*} ab$', 'right - -'],
+    ['δ a b\n→p q p\nq q r\n*r q p', 'right - -'],
+    [
+      'digraph { s [shape=point]; r [shape=doublecircle]; s -> p; p -> p [label="a,b"]; p -> q [label=a]; q -> r [label=b] }',
+      'right - -',
+    ],
+    ['S -> aS | bS | ab', 'right - -'],
+    ['{ "format": "kleenoscope", "v": "1", "view": "convert", "regex": "(a*b*)*ab" }', 'right - -'],
+    [
+      'My answer:\nhttps://example.org/#v=1&view=reason&mode=exercise&answer=ab',
+      'wrong - aab marks.tooFew',
+    ],
+    ['', 'unreadable - - marks.empty'],
+    ['Sorry, I did not manage this', 'unreadable - - marks.prose'],
+    ['q0 a q1', 'unreadable - -'],
+    ['(a|b', 'unreadable - -'],
+    ['%PDF-1.4', 'unreadable - -'],
+    [RIGHT.slice(0, 200), 'unreadable - -'],
+  ];
+  for (const [text, expected] of cases) assert.equal(brief(mark(text)[0]), expected, text);
+  assert.equal(
+    mark('<p>(a+b)<sup>*</sup>ab&nbsp;</p>', [task()], 'onlinetext.html')[0].verdict,
+    'right',
+  );
+});
+
+test('the form counts, and a name may say which task a file answers', () => {
+  assert.equal(brief(mark(NONDETERMINISTIC, [task({ form: 'nfa' })])[0]), 'right - -');
+  assert.equal(
+    brief(mark(NONDETERMINISTIC, [task({ form: 'dfa' })])[0]),
+    'wrong - - marks.form fault.twoEdges',
+  );
+  assert.equal(
+    brief(mark('(a|b)*ab', [task({ form: 'dfa' })])[0]),
+    'wrong - - marks.form marks.isRegex',
+  );
+  const tasks = [task({ left: 'a' }), task()];
+  const tasksOf = (...names) => names.map((name) => mark(RIGHT, tasks, name)[0].task);
+  assert.deepEqual(
+    tasksOf('x/Aufgabe 2.jff', 'blatt1_a2.jff', 'Anna2.jff', 'task2/x.jff', 'task7.jff'),
+    [1, 1, 0, 0, 0],
+  );
+});
+
+test('a handed-in sheet is marked from its answers, against the lecturer’s tasks', () => {
+  const { tasks } = readLink(fixtureLink('sheet')).state.sheet;
+  const text = readFileSync(fixture('hand-in.kleenoscope.json'), 'utf8');
+  assert.deepEqual(mark(text, tasks).map(brief), [
+    'wrong - bab marks.tooFew',
+    'wrong - - marks.unfinished',
+    'wrong - - marks.noAnswer',
+  ]);
+
+  // The student makes the sheet's own solution agree with the answer, and invents steps and verdicts.
+  const { state } = readSaved(text);
+  const [first, second, third] = state.sheet.tasks;
+  state.sheet.tasks = [
+    {
+      ...first,
+      input: {
+        ...first.input,
+        leftInput: 'automaton',
+        leftAutomaton: first.description.answerAutomaton,
+      },
+    },
+    { ...second, steps: second.steps.map((it) => ({ ...it, text: 'q2', isRight: true })) },
+    { ...third, steps: [{ task: { ask: 'nothing', at: [] }, text: '' }] },
+  ];
+  const rows = mark(writeSaved(state).text.replace('{', '{ "verdict": "right",'), tasks);
+  assert.deepEqual(
+    rows.map(({ verdict, reasons }) => [verdict, reasons[0].key]),
+    [
+      ['wrong', 'marks.tooFew'],
+      ['wrong', 'marks.wrongStep'],
+      ['wrong', 'marks.wrongStep'],
+    ],
+  );
+  assert.equal(brief(mark(text, [task({ left: 'b*' })])[0]), 'unreadable - - marks.otherSheet');
+  assert.equal(brief(mark(text, [task({ left: '(b|a)*ab' })])[0]), 'wrong - bab marks.tooFew');
+});
+
+test('a zip is unpacked within its limits, and one bad entry stops no other', () => {
+  const listed = (bytes) =>
+    unpack('all.zip', bytes).map(({ name, problem }) => `${name} ${problem?.key ?? ''}`.trim());
+  const inner = zip({ 'b.jff': RIGHT });
+  const files = {
+    'Müller_1_/a.jff': RIGHT,
+    'x/in.zip': inner,
+    '__MACOSX/._a': 'x',
+    'big.txt': new Uint8Array(3 << 20),
+    'bad.zip': 'no',
+  };
+  assert.deepEqual(listed(zip(files)), [
+    'Müller_1_/a.jff',
+    'x/in.zip/b.jff',
+    'big.txt marks.tooLarge',
+    'bad.zip marks.badZip',
+  ]);
+  assert.deepEqual(listed(zip(files).subarray(0, 500)), ['all.zip marks.badZip']);
+  assert.deepEqual(
+    listed(zip(Object.fromEntries(Array.from({ length: 5001 }, (_, it) => [`f${it}`, ''])))),
+    ['all.zip marks.tooManyFiles'],
+  );
+
+  const patched = (bytes, change) => {
+    for (let at = bytes.indexOf('PK\x01\x02'); at >= 0; at = bytes.indexOf('PK\x01\x02', at + 1))
+      change(bytes.subarray(at));
+    return bytes;
+  };
+  const many = zip(
+    Object.fromEntries(Array.from({ length: 101 }, (_, it) => [`f${it}`, randomBytes(3000)])),
+  );
+  assert.deepEqual(listed(patched(many, (it) => it.writeUInt32LE(2 << 20, 24))), [
+    'all.zip marks.zipTooLarge',
+  ]);
+  const [lying] = unpack(
+    'all.zip',
+    patched(zip({ a: new Uint8Array(8 << 20) }), (it) => it.writeUInt32LE(10, 24)),
+  );
+  assert.ok(lying.problem || lying.bytes.length <= 10);
+  const rare = patched(
+    zip({ a: RIGHT, b: RIGHT }),
+    (it) => it[46] === 97 && it.writeUInt16LE(14, 10),
+  );
+  assert.deepEqual(listed(rare), ['a marks.badZip', 'b']);
+  assert.deepEqual(listed(patched(zip({ Mxller: 'a' }), (it) => it.writeUInt8(0x81, 47))), [
+    'Müller',
+  ]);
+});
+
+test('equal mistakes are grouped, the commonest first', () => {
+  const rows = [RIGHT, REJECTS_ABAB, ACCEPTS_ABB, '', '(a|b)*ab|abb(a|b)*'].flatMap((it) =>
+    mark(it),
+  );
+  assert.deepEqual(
+    groupsOf(rows).map((group) => group.map((it) => rows.indexOf(it))),
+    [[2, 4], [1], [3], [0]],
+  );
+});
+
+test('no cell of a CSV becomes a formula or a number', () => {
+  assert.equal(
+    toCsv([['=1+1', ' +a', '@x', '-', 'a;=b', 'say "a"', 'a+b']], ','),
+    `'=1+1, '+a,'@x,'-,"a;'=b","say ""a""",a+b\r\n`,
+  );
+  assert.deepEqual(['001', '1-2', '1e5', 'a0', 'ε'].map(keptAsText), [
+    '“001”',
+    '“1-2”',
+    '“1e5”',
+    'a0',
+    'ε',
+  ]);
+});
+
+test('the command prints the table, and says why if it cannot start', (t) => {
+  const { cwd, write } = emptyProject(t);
+  const command = (...args) =>
+    spawnSync(process.execPath, [path.join(root, 'package/cli.js'), 'mark', ...args], {
+      cwd,
+      encoding: 'utf8',
+      env: { LANG: 'de_DE.UTF-8' },
+    });
+  write('in/a10.jff', ACCEPTS_ABB);
+  write('in/a9.jff', RIGHT);
+  write('in/more.zip', zip({ 'n.jff': NONDETERMINISTIC }));
+  write('in/.DS_Store', '');
+  write('solution.jff', RIGHT);
+  assert.equal(
+    command('--regex', '(a+b)*ab', '--syntax', 'algebraic', 'in').stdout,
+    `file,task,verdict,reason,wrongly accepted,wrongly rejected
+${path.join('in', 'a9.jff')},1,right,,,
+${path.join('in', 'a10.jff')},1,wrong,It accepts words outside the language.,abb,
+${path.join('in', 'more.zip')}/n.jff,1,right,,,
+`,
+  );
+  assert.match(
+    command('--reference', 'solution.jff', '--form', 'minimal', 'in').stdout,
+    /a9.jff,1,right.*n.jff,1,wrong/s,
+  );
+  assert.match(
+    command('--reference', fixture('sheet.kleenoscope.json'), fixture('hand-in.kleenoscope.json'))
+      .stdout,
+    /,1,wrong,.*,2,wrong,.*,3,wrong,No answer/s,
+  );
+  for (const [args, message] of [
+    [['in'], /--regex or with --reference/],
+    [['--regex', 'a'], /Name the files/],
+    [['--regex', '(a', 'in'], /\(/],
+    [['--regex', 'a', '--form', 'pda', 'in'], /--form is one of/],
+    [['--regex', 'a', 'nowhere'], /nowhere/],
+  ]) {
+    const { status, stdout, stderr } = command(...args);
+    assert.deepEqual([status, stdout], [2, '']);
+    assert.match(stderr.split('\n')[0], message);
+  }
+});

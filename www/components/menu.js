@@ -1,0 +1,31 @@
+// A menu of actions.
+
+import { t } from '../messages/index.js';
+import { button, dropdown } from './controls.js';
+import { h } from './dom.js';
+import { rare } from './fold.js';
+
+/** @import { MessageKey } from '../messages/en.js' */
+
+/** @typedef {[MessageKey, () => void]} Item */
+
+/** @param {Item} item */
+export const itemButton = ([key, onclick]) => button({ class: 'item', onclick }, t(key));
+
+/** @type {(heading: MessageKey, ...content: Node[]) => HTMLElement} */
+export const menuSection = (heading, ...content) =>
+  h('section', {}, h('h2', {}, t(heading)), ...content);
+
+/**
+ * @param {string} name
+ * @param {(Item | Node)[]} items
+ */
+export function createMenu(name, items) {
+  const opener = button({ class: 'control opener gives-away' }, name);
+  return {
+    opener,
+    element: rare(
+      dropdown(opener, ...items.map((it) => (it instanceof Node ? it : itemButton(it)))),
+    ),
+  };
+}

@@ -1,0 +1,106 @@
+// A task's text, in which simple `$…$` is mathematics. No LaTeX is passed on: a formula is read into
+// signs, or stays text as a whole.
+
+import { NUMBER_SETS, SIGN_OF } from './signs.js';
+
+/** @import { Run } from './text.js' */
+
+const FORMULA =
+  /\\\$|\$\$([^$]+)\$\$|\$([^$\s](?:[^$]*[^$\s])?)\$(?!\d)|\$ ([^$\n]*[\\^_][^$\n]*) \$|\\\((.+?)\\\)/gs;
+const TOKEN = /\\[A-Za-z]+|\\.|./gsu;
+const WORDS = ['text', 'textrm', 'mbox', 'mathrm', 'operatorname', 'texttt', 'mathtt'];
+const LETTERS = ['mathit', 'mathcal', 'mathbf'];
+const WITHOUT_EFFECT = ['left', 'right', 'big', 'Big', 'bigl', 'bigr', '!'];
+/** @type {Map<string, string>} */
+const ESCAPES = new Map([
+  ...[...'{}#%&_'].map((it) => /** @type {[string, string]} */ ([it, it])),
+  ...[',', ';', ':', ' ', 'quad'].map((it) => /** @type {[string, string]} */ ([it, ' '])),
+  ['lbrace', '{'],
+  ['rbrace', '}'],
+  ['vert', '|'],
+  ['lvert', '|'],
+  ['rvert', '|'],
+  ['colon', ':'],
+]);
+
+class NotSimple extends Error {}
+
+/**
+ * One sign, one command with its argument, or one group.
+ * @param {string[]} tokens those left, the next last
+ * @returns {Run[]}
+ */
+function atom(tokens) {
+  while (/^\s$/.test(tokens.at(-1) ?? '')) tokens.pop();
+  const token = tokens.pop();
+  if (token === '{') return sequence(tokens, '}');
+  if (!token || '}^_&%\\'.includes(token)) throw new NotSimple();
+  if (token[0] !== '\\') return [{ text: token === '~' ? ' ' : token, font: 'math' }];
+  const name = token.slice(1);
+  const sign = SIGN_OF.get(name) ?? ESCAPES.get(name);
+  if (sign) return [{ text: sign, font: 'math' }];
+  if (WITHOUT_EFFECT.includes(name)) return [];
+  if (name === 'mod' || name === 'bmod') return [{ text: ' mod ', font: 'upright' }];
+  if (name === 'pmod') {
+    const inside = atom(tokens);
+    return [{ text: ' (mod ', font: 'upright' }, ...inside, { text: ')', font: 'math' }];
+  }
+  if (LETTERS.includes(name)) return atom(tokens);
+  if (name === 'mathbb' || name === 'not') {
+    const signs = name === 'not' ? { '∈': '∉', '=': '≠', '∣': '∤' } : NUMBER_SETS;
+    const [only, more] = atom(tokens);
+    if (more || !only || !Object.hasOwn(signs, only.text)) throw new NotSimple();
+    return [{ text: Reflect.get(signs, only.text), font: 'math' }];
+  }
+  if (!WORDS.includes(name) || tokens.pop() !== '{') throw new NotSimple();
+  const end = tokens.lastIndexOf('}');
+  const text = tokens.splice(Math.max(0, end)).reverse().slice(0, -1).join('');
+  if (end < 0 || /[\\{]/.test(text)) throw new NotSimple();
+  return [{ text, font: 'upright' }];
+}
+
+/**
+ * @param {string[]} tokens
+ * @param {string} [closer]
+ */
+function sequence(tokens, closer) {
+  /** @type {Run[]} */
+  const runs = [];
+  for (let next = tokens.at(-1); next !== closer; next = tokens.at(-1)) {
+    if (next && /^\s$/.test(next)) tokens.pop();
+    else if (next === '^' || next === '_') {
+      tokens.pop();
+      const script = next === '^' ? 'sup' : 'sub';
+      const inside = atom(tokens);
+      if (inside.some((it) => it.script)) throw new NotSimple();
+      runs.push(...inside.map((it) => /** @type {Run} */ ({ ...it, script })));
+    } else runs.push(...atom(tokens));
+  }
+  tokens.pop();
+  return runs;
+}
+
+const LONGEST_FORMULA = 1000;
+
+/**
+ * @param {string} text
+ * @returns {Run[]}
+ */
+export function withMath(text) {
+  /** @type {Run[]} */
+  const runs = [];
+  let end = 0;
+  for (const { 0: whole, index, ...groups } of text.matchAll(FORMULA)) {
+    runs.push({ text: text.slice(end, index) });
+    end = index + whole.length;
+    const formula = groups[1] ?? groups[2] ?? groups[3] ?? groups[4];
+    try {
+      if (formula?.length > LONGEST_FORMULA) throw new NotSimple();
+      runs.push(...(formula ? sequence(formula.match(TOKEN)?.reverse() ?? []) : [{ text: '$' }]));
+    } catch (error) {
+      if (!(error instanceof NotSimple)) throw error;
+      runs.push({ text: whole });
+    }
+  }
+  return [...runs, { text: text.slice(end) }].filter((it) => it.text);
+}
