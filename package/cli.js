@@ -22,6 +22,10 @@ async function mark(args) {
   await import('./node.js');
   /** @type {typeof import('./mark.js')} */
   const built = await import(new URL('../www/pkg/mark.js', import.meta.url).href);
+  // A reader such as `head` may leave early.
+  process.stdout.on('error', (error) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
   process.stdout.write(built.mark(args));
 }
 

@@ -1,6 +1,6 @@
 // `kleenoscope mark`. The build bundles this file with the page's own marking, as www/pkg/mark.js.
 
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { Marking } from '../www/engine/marking.js';
@@ -8,9 +8,9 @@ import { readSubmission } from '../www/engine/submission.js';
 import { unpack } from '../www/engine/unpack.js';
 import { say } from '../www/lessons/words.js';
 import { setLanguage } from '../www/messages/index.js';
-import { toCsv } from '../www/paper/csv.js';
 import { flawOfTask, linesOf, reasonOf } from '../www/paper/marks.js';
 import { PageGuess } from '../www/pkg/kleenoscope.js';
+import { toCsv } from '../www/shared/csv.js';
 import { WRITTEN_SYNTAXES } from '../www/shared/stages.js';
 import { byName, isClutter, isZip, largestFor, MEGABYTE } from '../www/shared/submissions.js';
 import { withOperand } from '../www/state/reason.js';
@@ -123,6 +123,10 @@ export function mark(args) {
   if ((values.regex === undefined) === (values.reference === undefined))
     throw new Error('Give the solution, either with --regex or with --reference.');
   if (positionals.length === 0) throw new Error('Name the files or folders to mark.');
+  const missing = [values.reference, ...positionals].find(
+    (it) => it !== undefined && !existsSync(it),
+  );
+  if (missing !== undefined) throw new Error(`There is no file or folder "${missing}".`);
   const given =
     values.reference === undefined
       ? [taskOfRegex(values.regex ?? '', syntax)]

@@ -39,6 +39,7 @@ const SLOW = {
   ],
   node: [
     'code',
+    'dialects',
     'differential',
     'fast',
     'large',

@@ -6,6 +6,7 @@ import { foldRareControls } from './components/fold.js';
 import { Notices } from './components/notices.js';
 import { LANGUAGES, language, setLanguage, t } from './messages/index.js';
 import { connectAddress } from './state/address.js';
+import { keepDrafts, keptDraft } from './state/handouts.js';
 import { Store } from './state/store.js';
 import { createConvertView } from './views/convert/view.js';
 import { examples, openingState } from './views/examples.js';
@@ -120,10 +121,12 @@ async function start() {
   window.addEventListener('unhandledrejection', ({ reason }) =>
     notices.show(t('notice.crash', { reason: String(reason?.message ?? reason) })),
   );
-  const store = new Store(openingState(language()));
+  const opening = openingState(language());
+  const store = new Store({ ...opening, sheet: keptDraft() ?? opening.sheet });
   const given = LANGUAGES.flatMap(({ code }) => examples(code)).flatMap(({ entries }) =>
     entries.map(({ state }) => state),
   );
+  keepDrafts(store, given);
   showPage({ store, notices, address: connectAddress(store, notices, given), ...workers });
 }
 

@@ -25,11 +25,11 @@
 //! | `span`, `error`, `limits`, `lists`, `trace` | What all others share |
 //! | `paste` | Recognising formats; Markdown, LaTeX and look-alike signs into our own notation |
 //! | `alphabet` | Sets of symbols, disjoint classes, assertions, Unicode |
-//! | `regex` | The five syntaxes, the syntax tree, and the simplifier |
+//! | `regex` | The syntaxes, the syntax tree, and the simplifier |
 //! | `automaton` | NFA and DFA, running a word, the shortest words |
 //! | `construct` | One file for each construction, under its textbook name |
 //! | `search` | Regexes, keywords, sed's `s` command and scanners, at work on a text |
-//! | `interpret` | What a pasted pattern means: lecture notation, `+`, calls of grep and sed |
+//! | `interpret` | What a pasted pattern means: lecture notation, `+`, code, calls of grep and sed |
 //! | `grammar` | Notations, Chomsky types, derivations, to and from automata |
 //! | `layout` | Where states, arrows and labels go in a picture |
 //! | `format` | Labels, DOT, files of every kind, generated code |

@@ -5,6 +5,11 @@ use crate::error::{Error, Problem, Result};
 pub const PATTERN_CHARACTERS: usize = 100_000;
 /// Bounds the depth of the syntax tree, and with it every recursion in the crate.
 pub const NESTING: usize = 250;
+/// Different ones in one pattern. Each has a bit of a `u64`.
+pub const LOOK_AROUNDS: usize = 64;
+pub const LOOK_PRODUCT_STATES: usize = 100_000;
+/// For each of the two things that finding the groups of one match remembers.
+pub const BACKTRACKING_MB: usize = 128;
 pub const REPEAT_COUNT: u32 = 1_000;
 /// The start state and the trap state come on top, since minimizing may remove both.
 pub const STATES: usize = 1 << 20;
@@ -14,7 +19,7 @@ pub const GENERATED_REGEX: usize = 1_000_000;
 pub const KLEENE_STATES: usize = 100;
 pub const ELIMINATION_STATES: usize = 2_000;
 /// Of a table in a file or in generated code.
-const CELLS: usize = 1_000_000;
+pub const CELLS: usize = 1_000_000;
 /// Of a word in the pumping game.
 pub const GAME_WORD: usize = 1_000;
 pub const GRAMMAR_CHARACTERS: usize = 100_000;

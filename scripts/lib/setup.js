@@ -181,9 +181,12 @@ export function ensureFirefox() {
   if (!findFirefox()) stop('The tests need Firefox. Put it on PATH, or name it in FIREFOX.');
 }
 
-/** The differential tests skip what is missing, so elsewhere this does nothing. */
+/** The tests with flex are skipped without it. */
 export function ensureOracles() {
-  if (findProgram('apt-get') && isRoot) ensureDebianPackages(['flex'], 'to compare with');
+  if (findProgram('apt-get') && isRoot)
+    ensureDebianPackages(['flex', 'pcre2-utils', 'python3'], 'to compare with');
+  const missing = ['python3', 'pcre2test'].find((it) => !findProgram(it));
+  if (missing) stop(`The tests compare with ${missing}. Put it on PATH.`);
 }
 
 export function ensureLatex() {

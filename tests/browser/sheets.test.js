@@ -76,13 +76,14 @@ test('a lecturer writes a sheet, a student solves it, and it is marked', async (
   await marks(lecturer);
   await lecturer.page.getByLabel('Group equal mistakes').uncheck();
   assert.deepEqual(
-    (await marks(lecturer)).map((row) => row.slice(1)),
+    (await marks(lecturer)).slice(1).map((row) => row.slice(1)),
     [
       ['1', '✗ wrong', 'It accepts words outside the language.', 'b', ''],
       ['2', '✓ right', '', '', ''],
       ['3', '✗ wrong', 'No answer.', '', ''],
     ],
   );
+  assert.equal(await lecturer.text('.marks tbody th'), '=Ada: 1 of 3 right');
   await lecturer.click('Download CSV');
   assert.match(
     String(await lecturer.download('With commas')),
@@ -119,7 +120,7 @@ test('a zip from Moodle is marked, grouped, opened and downloaded', async (t) =>
   await user.click('CSV herunterladen');
   assert.match(
     String(await user.download('Semikolons')),
-    /^\uFEFFDatei;Aufgabe;Urteil;.*\r\nMüller_0[^;]*;1;richtig;;;\r\nMüller_1[^;]*;1;falsch;[^;]*;abb;\r\n/,
+    /^\uFEFFDatei;Aufgabe;Urteil;.*\r\nMüller_0[^;]*;1;richtig;;;;Müller\r\nMüller_1[^;]*;1;falsch;[^;]*;abb;;Müller\r\n/,
   );
 
   await user.click(/^Müller_3/);
@@ -154,4 +155,33 @@ test('marking 500 files shows its progress, can be cancelled, and goes on', asyn
   await user.page
     .locator('.marking', { hasText: '500 files: 400 right, 100 wrong, 0 unreadable' })
     .waitFor();
+});
+
+test('the lecturer’s sheet and the student’s answers outlast the tab and a mended text', async (t) => {
+  const user = await open(t, fixtureLink('sheet'));
+  const handOut = async () => {
+    await user.click('Hand out');
+    await user.click('students’ link');
+    await user.page.locator('.notice', { hasText: /copied/i }).waitFor();
+    return user.page.evaluate(() => navigator.clipboard.readText());
+  };
+  const visit = async (url) => {
+    await user.page.goto('about:blank');
+    await user.page.goto(url);
+    await user.page.waitForSelector('header');
+  };
+  await user.page.getByLabel('Title of the sheet').fill('Week 9');
+  const first = await handOut();
+  await user.page.getByLabel('Text of the task').fill('Mended: $$\n\\overline{L}\n$$');
+  const second = await handOut();
+  await visit(first);
+  await user.click('Task 2');
+  await answer(user, 'q0 q1');
+  await user.page.locator('.tally', { hasText: '1 step done' }).waitFor();
+  await visit(second);
+  await user.page.getByRole('button', { name: 'Task 2, begun' }).waitFor();
+  assert.deepEqual(await user.texts('.set-task .barred'), ['L']);
+  await visit(first.split('#')[0]);
+  await user.click('Sheets');
+  assert.equal(await user.page.getByLabel('Title of the sheet').inputValue(), 'Week 9');
 });

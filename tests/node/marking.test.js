@@ -7,8 +7,8 @@ import { test } from 'node:test';
 import { root } from '../../scripts/lib/process.js';
 import { Marking } from '../../www/engine/marking.js';
 import { unpack } from '../../www/engine/unpack.js';
-import { toCsv } from '../../www/paper/csv.js';
 import { groupsOf, keptAsText } from '../../www/paper/marks.js';
+import { toCsv } from '../../www/shared/csv.js';
 import { readLink } from '../../www/state/link.js';
 import { readSaved, writeSaved } from '../../www/state/saved.js';
 import { languageTask } from '../../www/state/sheet.js';
@@ -43,6 +43,8 @@ test('a file in any format gets its verdict and its shortest counterexamples', (
       'My answer:\nhttps://example.org/#v=1&view=reason&mode=exercise&answer=ab',
       'wrong - aab marks.tooFew',
     ],
+    ['Max Muster\nMatrikelnummer: 4711\n(a|b)*ab', 'right - - marks.oneLine'],
+    ['(a|b)*ab\nab', 'unreadable - -'],
     ['', 'unreadable - - marks.empty'],
     ['Sorry, I did not manage this', 'unreadable - - marks.prose'],
     ['q0 a q1', 'unreadable - -'],
@@ -109,7 +111,23 @@ test('a handed-in sheet is marked from its answers, against the lecturer’s tas
     ],
   );
   assert.equal(brief(mark(text, [task({ left: 'b*' })])[0]), 'unreadable - - marks.otherSheet');
-  assert.equal(brief(mark(text, [task({ left: '(b|a)*ab' })])[0]), 'wrong - bab marks.tooFew');
+  assert.deepEqual(mark(text, [task({ left: '(b|a)*ab' })]).map(brief), [
+    'wrong - bab marks.tooFew',
+    'unreadable - - marks.moreTasks',
+  ]);
+  assert.equal(brief(mark(RIGHT, tasks, 'aufgabe2.jff')[0]), 'unreadable - - marks.namedOther');
+});
+
+test('a student’s name is taken from the folders of Moodle and ILIAS', () => {
+  const names = [
+    'x.zip/Jörg Müller_1007_assignsubmission_file_/a.jff',
+    'Blatt 1/Abgaben/Müller_Jörg_jm12_345/a.jff',
+    'blatt_1/a.jff',
+  ];
+  assert.deepEqual(
+    names.map((name) => mark(RIGHT, [task()], name)[0].student),
+    ['Jörg Müller', 'Müller, Jörg', undefined],
+  );
 });
 
 test('a zip is unpacked within its limits, and one bad entry stops no other', () => {

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { withMath } from '../../www/paper/math.js';
 import { scenesOnShow } from '../../www/paper/press.js';
+import { paragraphs } from '../../www/paper/sheet.js';
 import { texRuns } from '../../www/paper/tex-text.js';
 import { asName, plain } from '../../www/paper/text.js';
 import { toTikz } from '../../www/paper/tikz.js';
@@ -67,5 +68,14 @@ test('a solution that is too long says so', async () => {
   await assert.rejects(
     pressFor('page').solution(work('convert', { regex: '(a' }), 'steps'),
     /closed/,
+  );
+});
+
+test('a formula may run over several lines of a task’s text', () => {
+  assert.deepEqual(
+    paragraphs('Let\n$$\nn \\in \\N\n$$\n\nand $\\overline{L_1}$.').map(({ runs }) =>
+      texRuns(runs),
+    ),
+    ['Let', '$n\\in \\mathbb{N} $', 'and $\\overline{L_{1}}{\\mkern1mu}$.'],
   );
 });

@@ -6,8 +6,10 @@ import { button, choice, signButton } from './controls.js';
 import { h, setChildren } from './dom.js';
 import { rare } from './fold.js';
 import { PatternDoor } from './pattern-door.js';
+import { createFlags } from './pattern-flags.js';
 import { PatternInput } from './pattern-input.js';
 import { grouping, plusQuestion, translationLine } from './pattern-remarks.js';
+import { sentence } from './sentence.js';
 
 /** @import { Refusal } from '../lessons/refusal.js' */
 /** @import { Offer, Purpose, Summary, Switches } from '../pkg/kleenoscope.js' */
@@ -19,6 +21,9 @@ import { grouping, plusQuestion, translationLine } from './pattern-remarks.js';
 export class PatternBar {
   #reading = h('div', { class: 'reading' });
   #translation = h('div');
+  #meaning = h('p', { class: 'meaning', role: 'status' });
+  /** @type {number | null} */
+  #pointed = null;
   #question = h('div', { 'aria-live': 'polite' });
   /** @type {Refusal | undefined} */
   #refusal;
@@ -57,7 +62,11 @@ export class PatternBar {
       hint,
       onInput: (text) => this.door.edit(text),
       onPoint: (offset) => onPoint(offset === null ? null : this.door.patternOffset(offset)),
+      onAsk: (offset) => purpose !== 'replace' && this.#showMeaning(offset),
     });
+    this.flags = createFlags(purpose === 'search', (pattern, syntax) =>
+      this.door.rewrite(pattern, syntax),
+    );
     this.syntaxChoice = choice(
       t('pattern.syntax'),
       syntaxes,
@@ -88,7 +97,14 @@ export class PatternBar {
       { class: 'pattern-bar' },
       this.line,
       this.#translation,
-      h('div', { class: 'below-pattern' }, this.#reading, isNarrow && tools),
+      h(
+        'div',
+        { class: 'below-pattern' },
+        this.#reading,
+        this.flags.element,
+        isNarrow && tools,
+        this.#meaning,
+      ),
       this.#question,
     );
   }
@@ -132,7 +148,28 @@ export class PatternBar {
     this.input.element.classList.toggle('has-error', door.isRefused || Boolean(this.#refusal));
     if (door.isRefused) this.input.light('error', [door.guess.refusal?.span]);
     else this.light('error', [this.#refusal?.span]);
-    if (summary) setChildren(this.#reading, ...this.#readingOf(summary));
+    if (!summary) return;
+    setChildren(this.#reading, ...this.#readingOf(summary));
+    this.input.isVerbose = this.flags.show(door.entry.pattern, summary.syntax).includes('x');
+  }
+
+  /** @param {number | null} typedAt */
+  async #showMeaning(typedAt) {
+    const { door, summary } = this;
+    const offset = typedAt === null ? null : door.patternOffset(typedAt);
+    this.#pointed = offset;
+    const meaning =
+      offset === null || !summary || this.#refusal
+        ? undefined
+        : await door.pointings.meaning(
+            door.entry.pattern,
+            summary.syntax,
+            door.purpose === 'search',
+            offset,
+          );
+    if (offset !== this.#pointed || !(meaning || this.#meaning.firstChild)) return;
+    setChildren(this.#meaning, ...sentence(...(meaning?.sentence ?? [])));
+    this.light('meant', [meaning?.span]);
   }
 
   #showSyntax() {
@@ -189,6 +226,8 @@ export class PatternBar {
       ere: { ε: '()', '∅': '(a^)' },
       bre: { ε: '\\(\\)', '∅': '\\(a\\`\\)' },
       js: { ε: '(?:)', '∅': '[]' },
+      python: { ε: '(?:)', '∅': '[^\\s\\S]' },
+      pcre: { ε: '(?:)', '∅': '[^\\s\\S]' },
     };
     const syntax = this.summary?.syntax ?? 'textbook';
     this.input.insert(

@@ -39,6 +39,7 @@ export class PatternDoor {
       engine.remote('guesses', { channel: `${name} ${doorCount}`, isKept: true });
     this.edits = remote('edit');
     this.looks = remote('look');
+    this.pointings = remote('point');
     this.engine = engine;
     this.purpose = purpose;
     this.onEntry = onEntry;
@@ -169,6 +170,17 @@ export class PatternDoor {
     if (text !== this.text) this.guess = {};
     this.onNews(text);
     this.enter(text, { syntax, isLiteral: Boolean(this.declined) });
+  }
+
+  /**
+   * Puts another pattern in the editor, and keeps what a command has switched on.
+   * @param {string} pattern
+   * @param {SyntaxChoice} syntax
+   */
+  rewrite(pattern, syntax) {
+    this.guess = {};
+    this.onNews(pattern);
+    this.enter(pattern, { syntax });
   }
 
   /** @param {Meaning} meaning */

@@ -1,12 +1,13 @@
 // The editor for a pattern, in which any part can be lit.
 
+import { insertNewlineKeepIndent } from '@codemirror/commands';
 import { EditorState, StateEffect, StateField } from '@codemirror/state';
 import { Decoration, EditorView, keymap } from '@codemirror/view';
 import { h } from './dom.js';
 import { editing, fitting, leave, replaceText } from './editing.js';
 
 /** @import { Span } from '../pkg/kleenoscope.js' */
-/** @typedef {'current' | 'linked' | 'error' | 'group'} Layer */
+/** @typedef {'current' | 'linked' | 'error' | 'group' | 'meant'} Layer */
 /** @typedef {Span & { className?: string }} Lit */
 
 /** @type {import('@codemirror/state').StateEffectType<{ layer: Layer, spans: Lit[] }>} */
@@ -35,8 +36,27 @@ const lights = StateField.define({
   provide: (field) => EditorView.decorations.from(field),
 });
 
+const CODE_OR_VERBOSE =
+  /^\s*(\(\?[a-z]*x|[\w.:\s=]*(\(\s*)?([rb@]{0,2}["']|qr[/{]))|\/[a-z]*x[a-z]*;?$/;
+const COMMENTS = /\s#.*\n.*\S/;
+
+/**
+ * A copied line brings its line break along. One inside a pattern is meant as a symbol, unless the
+ * text is code or a verbose pattern.
+ * @type {(text: string, isVerbose: boolean, isAll: boolean) => string}
+ */
+function pasted(text, isVerbose, isAll) {
+  const lines = text.replace(/[\r\n]+$/, '').replace(/\r\n?/g, '\n');
+  if (isVerbose || CODE_OR_VERBOSE.test(lines.slice(0, 200) + lines.slice(-20))) return lines;
+  return isAll && COMMENTS.test(lines.slice(0, 2000))
+    ? `(?x)\n${lines}`
+    : lines.replaceAll('\n', '\\n');
+}
+
 export class PatternInput {
   element = h('div', { class: 'pattern-input' });
+  /** Then Enter starts a new line. */
+  isVerbose = false;
 
   /**
    * @param {object} options
@@ -44,27 +64,43 @@ export class PatternInput {
    * @param {string} options.hint
    * @param {(pattern: string) => void} options.onInput
    * @param {(offset: number | null) => void} options.onPoint
+   * @param {(offset: number | null) => void} options.onAsk for the meaning, by pointer or by arrow keys
    */
-  constructor({ name, hint, onInput, onPoint }) {
+  constructor({ name, hint, onInput, onPoint, onAsk }) {
+    const enter = (/** @type {EditorView} */ view) =>
+      (this.isVerbose ? insertNewlineKeepIndent : leave)(view);
     this.editor = new EditorView({
       parent: this.element,
       extensions: [
         lights,
-        keymap.of([{ key: 'Enter', run: leave, shift: leave }]),
+        keymap.of([{ key: 'Enter', run: enter, shift: enter }]),
         editing({ name, hint, onInput }),
         fitting(this.element, (doc) => doc.length),
         EditorState.lineSeparator.of('\n'),
-        // A copied line brings its line break along; one inside a pattern is meant as a symbol.
-        EditorView.clipboardInputFilter.of((text) =>
-          text.replace(/[\r\n]+$/, '').replace(/\r\n?|\n/g, '\\n'),
-        ),
-        EditorView.contentAttributes.of({ 'aria-multiline': 'false' }),
+        EditorView.clipboardInputFilter.of((text, { doc, selection: { main } }) => {
+          const isAll = main.to - main.from === doc.length;
+          return pasted(text, this.isVerbose && !isAll, isAll);
+        }),
+        EditorView.contentAttributes.compute(['doc'], ({ doc }) => ({
+          'aria-multiline': String(doc.lines > 1),
+        })),
+        EditorView.updateListener.of(({ docChanged, focusChanged, transactions, state, view }) => {
+          if (docChanged) this.element.classList.toggle('several-lines', state.doc.lines > 1);
+          const isByKey = transactions.some(
+            (it) => it.isUserEvent('select') && !it.isUserEvent('select.pointer'),
+          );
+          const { empty, head } = state.selection.main;
+          // No other update may be sent during this one.
+          if (docChanged || (focusChanged && !view.hasFocus)) queueMicrotask(() => onAsk(null));
+          else if (isByKey)
+            queueMicrotask(() => onAsk(empty && head < state.doc.length ? head : null));
+        }),
       ],
     });
     /** @type {number | null} */
     let pointed = null;
     const point = (/** @type {number | null} */ offset) => {
-      if (offset !== pointed) onPoint(offset);
+      if (offset !== pointed) for (const tell of [onPoint, onAsk]) tell(offset);
       pointed = offset;
     };
     this.element.addEventListener('mousemove', (event) => point(this.#characterAt(event)));

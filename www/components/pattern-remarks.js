@@ -35,12 +35,13 @@ export function translationLine(door) {
       offer('translation.redo', () => door.enter(text)),
     );
   if (text === entry.pattern) return undefined;
-  const isCommand = Boolean(guess.result?.switches);
+  const isCode = guess.result?.isCode;
+  const isCommand = !isCode && Boolean(guess.result?.switches);
   return line(
     h(
       'span',
       { class: 'doubt lead' },
-      t(isCommand ? 'translation.command' : 'translation.notation'),
+      t(isCode ? 'translation.code' : isCommand ? 'translation.command' : 'translation.notation'),
     ),
     h('code', { class: 'translated' }, entry.pattern),
     isCommand && h('span', { class: 'muted' }, t('translation.rest')),

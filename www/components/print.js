@@ -18,7 +18,7 @@ const SCALE = 0.86;
 const MOST_COLUMNS = 14;
 
 /** @param {Run} run */
-function drawRun({ text, font, script, mark, isBold }) {
+function drawRun({ text, font, script, mark, isBold, isBarred }) {
   if (!font && !mark && !script && !isBold) return text;
   const isSpaced = font === 'math' && !script && (SPACED.has(text) || text === ':');
   const spaced = isSpaced
@@ -29,7 +29,13 @@ function drawRun({ text, font, script, mark, isBold }) {
   const isLetter = font === 'math' && /^[A-Za-zα-ω]$/.test(text);
   const element = h(
     isBold ? 'b' : font === 'code' ? 'code' : isLetter ? 'var' : 'span',
-    { class: classes(mark, (font === 'math' || font === 'upright') && 'math') },
+    {
+      class: classes(
+        mark,
+        isBarred && !script && 'barred',
+        (font === 'math' || font === 'upright') && 'math',
+      ),
+    },
     font === 'name' && /[⁰¹²³⁴-⁹][₀-₉]/.test(text) ? formula(text) : spaced,
   );
   return script ? h(script, {}, element) : element;

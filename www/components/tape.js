@@ -25,14 +25,19 @@ export class Tapes {
   /** @param {TapeRow[]} [rows] */
   show(rows = []) {
     this.element.hidden = rows.length === 0;
-    const drawn = rows.map(({ label, cells }) => {
+    const drawn = rows.map(({ label, isRuler, cells }) => {
       const columns = cells.map(drawCell);
       const tape = h('div', { class: 'tape' }, h('div', { class: 'strip' }, ...columns));
       const centre = columns[cells.findIndex(({ isCentre }) => isCentre)] ?? columns.at(-1);
       return {
         tape,
         centre,
-        row: h('div', { class: 'tape-row' }, label && h('h2', {}, ...sentence(label)), tape),
+        row: h(
+          'div',
+          { class: classes('tape-row', isRuler && 'ruler') },
+          label && h('h2', {}, ...sentence(label)),
+          tape,
+        ),
       };
     });
     this.element.replaceChildren(...drawn.map(({ row }) => row));

@@ -55,7 +55,11 @@ export class ConvertSession {
     const { lesson, refusal } = shown;
     const index = Math.min(refusal ? Infinity : (request.step ?? Infinity), lesson.count - 1);
     const place = refusal ? { index: 0, count: 1 } : { index, count: lesson.count };
-    const { frame, onShow } = finishFrame(lesson.sketch(index), place, request);
+    const { frame, onShow } = finishFrame(
+      lesson.sketch(index, request.paper?.isShared === false),
+      place,
+      request,
+    );
     shown.onShow = onShow;
     return {
       frame,

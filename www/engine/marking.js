@@ -37,6 +37,16 @@ import { unpack } from './unpack.js';
 /** A file's name may say which task it answers. */
 const NUMBERED = /(?<![a-z])(?:aufgabe|aufg|task|exercise|ex|problem|a)[ ._-]?0*(\d+)[^/\\]*$/i;
 
+/** The folders that Moodle and ILIAS make for each student. */
+const FOLDER =
+  /(?:^|[/\\])(?:([^/\\]+?)_\d+_assignsubmission_|([^/\\_]+_[^/\\_]+)_[^/\\]+_\d+[/\\])/;
+
+/** @param {string} file */
+function studentOf(file) {
+  const [, moodle, ilias] = FOLDER.exec(file) ?? [];
+  return moodle ?? ilias?.replace('_', ', ');
+}
+
 /** @type {(why: { problem?: Message, refusal?: Refusal }) => Judged} */
 const unreadable = ({ problem, refusal }) => ({
   verdict: 'unreadable',
@@ -84,7 +94,11 @@ function judge(operand, task) {
  * @param {ReasonState} task
  * @returns {Judged}
  */
-function judgeContent({ operand, rival, isGrammar, notices, ...why }, task) {
+function judgeContent({ operand, rival, isGrammar, notices, onlyLine, ...why }, task) {
+  if (onlyLine !== undefined) {
+    const judged = judgeContent({ operand, rival }, task);
+    return { ...judged, reasons: [...judged.reasons, say('marks.oneLine', { line: onlyLine })] };
+  }
   if (!operand) return unreadable(why);
   const judged = judge(operand, isGrammar ? { ...task, form: 'any' } : task);
   if (isGrammar && task.form !== 'any')
@@ -162,7 +176,15 @@ export class Marking {
    * @param {number} chosen the task that a file other than a sheet answers, unless its name says another
    * @returns {Marked[]}
    */
-  mark({ name: file, bytes, problem }, tasks, chosen) {
+  mark(submission, tasks, chosen) {
+    return this.#rowsOf(submission, tasks, chosen).map((row) => {
+      const student = row.student || studentOf(row.file);
+      return student ? { ...row, student } : row;
+    });
+  }
+
+  /** @type {Marking['mark']} */
+  #rowsOf({ name: file, bytes, problem }, tasks, chosen) {
     const named = Number(NUMBERED.exec(file)?.[1]) - 1;
     const index = [named, chosen, ...tasks.keys()].find(
       (it) => tasks[it] && isLanguageTask(tasks[it]),
@@ -174,6 +196,14 @@ export class Marking {
       : { problem };
     if (content.sheet) return this.#markSheet(file, content.sheet, tasks);
     if (!content.operand) return [{ file, ...unreadable(content) }];
+    if (tasks[named] && named !== index && reason)
+      return [
+        {
+          file,
+          task: named,
+          ...unreadable({ problem: say('marks.namedOther', { number: named + 1 }) }),
+        },
+      ];
     return [
       {
         file,
@@ -195,12 +225,16 @@ export class Marking {
       .map(([task, own]) => ({ task, own, copy: copyOf(own, task, theirs) }));
     if (!pairs.some((it) => it.copy))
       return [{ file, student, ...unreadable({ problem: say('marks.otherSheet') }) }];
-    return pairs.map(({ task, own, copy }) => ({
+    const rows = pairs.map(({ task, own, copy }) => ({
       file,
       student,
       task,
       ...this.#judgeAnswer(own, copy),
     }));
+    const count = theirs.filter(kindOfTask).length - pairs.length;
+    return count > 0
+      ? [...rows, { file, student, ...unreadable({ problem: say('marks.moreTasks', { count }) }) }]
+      : rows;
   }
 
   /**

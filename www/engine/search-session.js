@@ -5,17 +5,19 @@ import { finishFrame, windowOf } from '../lessons/frame.js';
 import { attempt } from '../lessons/refusal.js';
 import { otherFormNote } from '../lessons/search/accents.js';
 import { BuildLesson } from '../lessons/search/build.js';
+import { coloured } from '../lessons/search/groups.js';
 import { KeywordsLesson } from '../lessons/search/keywords.js';
 import { linesTable } from '../lessons/search/lines.js';
 import { NaiveLesson } from '../lessons/search/naive.js';
 import { RACERS, RaceLesson } from '../lessons/search/race.js';
 import { RegexLesson } from '../lessons/search/regex.js';
-import { coloured, ReplaceLesson } from '../lessons/search/replace.js';
+import { ReplaceLesson } from '../lessons/search/replace.js';
 import { readingOf, ScannerLesson } from '../lessons/search/scanner.js';
 import { Skeleton } from '../lessons/search/skeleton.js';
 import { Stage, SyntaxTree } from '../lessons/stage.js';
 import { say } from '../lessons/words.js';
 import {
+  PageDetails,
   PageKeywords,
   PageMatcher,
   PagePattern,
@@ -124,8 +126,7 @@ export class SearchSession {
    * @returns {Reading}
    */
   read(input) {
-    if (input.mode === 'regex') return this.#syntaxTree(input).reading();
-    if (input.mode === 'replace') {
+    if (input.mode === 'regex' || input.mode === 'replace') {
       const tree = this.#syntaxTree(input);
       const spans = attempt(() => tree.engine.groups()).result ?? [];
       return { ...tree.reading(), groups: coloured(spans.map((span, index) => [index + 1, span])) };
@@ -227,6 +228,17 @@ export class SearchSession {
     return writeFile(text.length, 1 << 22, (from, count) => text.slice(from, from + count), ending);
   }
 
+  /**
+   * @param {Input} input
+   * @param {'json' | ',' | ';'} format
+   */
+  matches(input, format) {
+    const lesson = this.#lessonOf(input);
+    return attempt(() =>
+      lesson instanceof RegexLesson ? lesson.details?.toFile(format) : undefined,
+    );
+  }
+
   /** @param {Input} input */
   dot(input) {
     return this.#lessonOf(input).figure?.toDot();
@@ -305,7 +317,13 @@ export class SearchSession {
             input.wholeLine,
             onNfa,
           );
-          return new RegexLesson(matcher, matcher.run(text, this.onProgress), input);
+          const lesson = new RegexLesson(matcher, matcher.run(text, this.onProgress), input);
+          const { engine } = this.#syntaxTree(input);
+          const details = attempt(
+            () => new PageDetails(engine, input.wholeWord, input.wholeLine, text),
+          ).result;
+          if (details) lesson.addDetails(details);
+          return lesson;
         }
         case 'automaton': {
           const { manuscript } = readManuscript(input.automaton);

@@ -20,6 +20,7 @@ import { readManuscript } from './manuscript-service.js';
  * @property {Operand} [operand]
  * @property {{ operand: Operand, meaning: Meaning }} [rival] the other way to read its `+`
  * @property {string} [typed] a regex whose syntax had to be guessed
+ * @property {string} [onlyLine] the line that was read, where the others are a name or remarks
  * @property {boolean} [isGrammar]
  * @property {Notice[]} [notices]
  * @property {SheetState} [sheet]
@@ -29,6 +30,7 @@ import { readManuscript } from './manuscript-service.js';
 
 /** The start of XML, JSON, DOT or TikZ, which on one line is still no regex. */
 const OTHER_FILE = /^(<[?!a-z]|[[{]+\s*"|(strict )?(di)?graph\b|\\begin\b)/;
+const REMARK = /^(# |\/\/|% |\p{L}{4}[\p{L}\d .-]*:)/u;
 const ENTITIES = {
   amp: '&',
   lt: '<',
@@ -124,6 +126,14 @@ function ofText(text, reference) {
   const grammar =
     /^\s*(<[^<>\n]+>|\p{Lu})\s*(->|→|::=)/mu.test(line) && attempt(() => ofGrammar(text)).result;
   if (grammar) return grammar;
+  const answers = line
+    .split('\n')
+    .map((it) => it.trim())
+    .filter((it) => it && !REMARK.test(it) && !isProse(it, reference ?? it));
+  if (line.includes('\n') && answers.length === 1 && reference !== undefined) {
+    const content = ofText(answers[0], reference);
+    if (content.typed !== undefined) return { ...content, onlyLine: answers[0] };
+  }
   const isEdge = Boolean(manuscript?.edges.length) && !/[|*+(]/.test(line);
   if (line.includes('\n') || isEdge || OTHER_FILE.test(line)) return { refusal };
   const { pattern, syntax, question } = PageGuess.of(line, 'convert', {});

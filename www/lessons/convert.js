@@ -9,6 +9,7 @@ export { glushkovLesson } from './glushkov.js';
 export { grammarLesson } from './grammar/conversions.js';
 export { hopcroftMethod } from './hopcroft.js';
 export { kleeneLesson } from './kleene.js';
+export { lookProductLesson } from './look-product.js';
 export { markingPairs, minimalLesson } from './minimal.js';
 export { mooreMethod } from './moore.js';
 export { removalLesson } from './removal.js';

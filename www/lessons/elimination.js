@@ -101,8 +101,8 @@ export function eliminationLesson(stage, syntax, chosen, owner) {
 
   return {
     count: elimination.stepCount + 1,
-    sketch(index) {
-      const view = elimination.view(index);
+    sketch(index, isFigure = false) {
+      const view = elimination.view(index, isFigure);
       const { edges, picture, removed } = view;
       const { sentence, lines, lit, changed } = describe(view);
       const labels = Object.fromEntries(

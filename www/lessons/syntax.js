@@ -8,7 +8,7 @@ import { code, current, range, say } from './words.js';
 /** @import { Lesson, Message, Role, TableSource } from './types.js' */
 
 /** @param {NodeView} node */
-function kindOf({ kind, repeat: [min, max] = [0, undefined, false] }) {
+export function kindOf({ kind, repeat: [min, max] = [0, undefined, false] }) {
   if (kind !== 'repeat') return kind;
   if (max === undefined) return min === 0 ? 'star' : min === 1 ? 'plus' : 'atLeast';
   if (min === max) return 'exactly';

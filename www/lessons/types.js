@@ -105,7 +105,7 @@
  * @property {{ text: string, mark?: Mark, isSmall?: boolean }} [below]
  */
 
-/** @typedef {{ label?: Message, cells: TapeCell[] }} TapeRow */
+/** A ruler marks places of the row above it. @typedef {{ label?: Message, isRuler?: boolean, cells: TapeCell[] }} TapeRow */
 /** `at` is the height at which the curve is marked. @typedef {{ name: Message, points: [number, number][], at?: number }} Series */
 
 /** @typedef {{ text: string, isIndex?: boolean, isFormula?: boolean }} Piece */
@@ -134,7 +134,7 @@
  */
 
 /** @typedef {Common & { source?: Pane, target?: Pane, railroad?: (room: Size | undefined) => string, tables: TableSource[] }} Sketch */
-/** @typedef {{ count: number, sketch: (index: number) => Sketch }} Lesson */
+/** A figure stands alone, and need not keep its layout from step to step. @typedef {{ count: number, sketch: (index: number, isFigure?: boolean) => Sketch }} Lesson */
 
 /**
  * @typedef {object} FrameRequest

@@ -3,6 +3,7 @@ import { de as methods } from './methods.js';
 import { de as mistakes } from './mistakes.js';
 import { de as paper } from './paper.js';
 import { de as practice } from './practice.js';
+import { de as programs } from './programs.js';
 import { de as automata } from './reading/automata.js';
 import { de as files } from './reading/files.js';
 import { de as grammars } from './reading/grammars.js';
@@ -19,6 +20,7 @@ export const de = {
   ...mistakes,
   ...paper,
   ...practice,
+  ...programs,
   ...sheets,
   ...automata,
   ...files,
@@ -634,17 +636,17 @@ export const de = {
   'elimination.prepare':
     'Ein neuer Startzustand {start} und ein neuer Endzustand {end} werden mit ε angeschlossen. In den einen führt keine Kante hinein, aus dem anderen keine heraus; so lassen sich alle alten Zustände entfernen.',
   'elimination.choose':
-    'Als Nächstes entfällt {state}. Kanten kommen von {entering} und gehen nach {leaving}; {count} {count|Weg hindurch muss|Wege hindurch müssen} also erhalten bleiben.',
+    'Als Nächstes entfällt {state}. Kanten kommen von {entering} und gehen nach {leaving}; also {count|ist|sind} {count} {count|Weg|Wege} über diesen Zustand zu ersetzen.',
   'elimination.useless':
     'Als Nächstes entfällt {state}. Kein Weg führt hindurch, es muss also nichts erhalten bleiben.',
   'elimination.throughNew':
-    'Der Weg von {from} über {state} nach {to} ist die Kante hinein, dann die Kante hinaus. Er wird eine neue Kante.',
+    'Der Weg von {from} über {state} nach {to} besteht aus der eingehenden und der ausgehenden Kante. Er wird eine neue Kante.',
   'elimination.throughJoins':
-    'Der Weg von {from} über {state} nach {to} ist die Kante hinein, dann die Kante hinaus. Er wird mit der vorhandenen Kante vereinigt.',
+    'Der Weg von {from} über {state} nach {to} besteht aus der eingehenden und der ausgehenden Kante. Er wird mit der vorhandenen Kante vereinigt.',
   'elimination.loopNew':
-    'Der Weg von {from} über {state} nach {to} ist die Kante hinein, beliebig oft die Schleife, dann die Kante hinaus. Er wird eine neue Kante.',
+    'Der Weg von {from} über {state} nach {to} besteht aus der eingehenden Kante, beliebig oft der Schleife und der ausgehenden Kante. Er wird eine neue Kante.',
   'elimination.loopJoins':
-    'Der Weg von {from} über {state} nach {to} ist die Kante hinein, beliebig oft die Schleife, dann die Kante hinaus. Er wird mit der vorhandenen Kante vereinigt.',
+    'Der Weg von {from} über {state} nach {to} besteht aus der eingehenden Kante, beliebig oft der Schleife und der ausgehenden Kante. Er wird mit der vorhandenen Kante vereinigt.',
   'elimination.remove':
     'Jeder Weg über {state} hat nun eine eigene Kante, also wird der Zustand entfernt.',
   'elimination.done':
@@ -1139,7 +1141,7 @@ export const de = {
   'author.copy': 'Link zur Aufgabe kopieren',
   'author.try': 'Ausprobieren (Zurück führt hierher)',
   'author.check':
-    'Das ist der Automat der Lösung. Eine Antwort ist richtig, wenn sie dieselben Wörter hat.',
+    'Das ist der Automat der Lösung. Eine Antwort ist richtig, wenn sie dieselbe Sprache beschreibt.',
   'author.noSecret':
     'Der Link enthält die Lösung. Die Seite zeigt sie nicht, doch jeder kann sie dekodieren: gut zum Üben, nicht für Prüfungen.',
 

@@ -3,6 +3,7 @@ import { en as methods } from './methods.js';
 import { en as mistakes } from './mistakes.js';
 import { en as paper } from './paper.js';
 import { en as practice } from './practice.js';
+import { en as programs } from './programs.js';
 import { en as automata } from './reading/automata.js';
 import { en as files } from './reading/files.js';
 import { en as grammars } from './reading/grammars.js';
@@ -18,6 +19,7 @@ export const en = {
   ...mistakes,
   ...paper,
   ...practice,
+  ...programs,
   ...sheets,
   ...automata,
   ...files,

@@ -44,6 +44,8 @@ export const en = {
     'The table for k = {k} also allows paths through state number {k}. Each cell is the one before, or else: to that state, round it any number of times, and on.',
   'kleene.meaning':
     'rᵏᵢⱼ stands for the paths from state i to state j that pass only the first k states.',
+  'paper.resultsOnly': 'Results only, without the steps',
+  'paper.operation': 'Operation',
 };
 
 /** @type {Record<keyof typeof en, string>} */
@@ -91,4 +93,6 @@ export const de = {
     'Die Tabelle für k = {k} erlaubt auch Wege über den Zustand Nummer {k}. Jede Zelle ist die bisherige, oder aber: hin zu diesem Zustand, beliebig oft zu ihm zurück und dann weiter.',
   'kleene.meaning':
     'rᵏᵢⱼ steht für die Wege von Zustand i nach Zustand j, die nur über die ersten k Zustände führen.',
+  'paper.resultsOnly': 'Nur Ergebnisse, ohne die Schritte',
+  'paper.operation': 'Operation',
 };

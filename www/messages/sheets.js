@@ -37,7 +37,8 @@ export const en = {
   'sheet.copyLink': 'Copy the students’ link',
   'sheet.saveHandout': 'Save the students’ file',
   'sheet.feedback': 'With verdicts and hints',
-  'sheet.noSecret': 'The solutions are not shown, but a link or a file cannot keep them secret.',
+  'sheet.noSecret':
+    'A construction always tells whether a step is right, since the next builds on it. The solutions are not shown, but a link or a file cannot keep them secret.',
   'sheet.onPaper': 'On paper',
   'sheet.print': 'Print…',
   'sheet.printSolved': 'Print with solutions…',
@@ -52,7 +53,8 @@ export const en = {
   'sheet.noFile': 'This task takes no file.',
   'marks.reference':
     'Single files are marked against the solution below. Handed-in sheets are marked in all tasks.',
-  'marks.construction': 'This task is marked from handed-in sheets.',
+  'marks.construction':
+    'This task is marked from handed-in sheets. Single files are marked against a task that asks for a language.',
   'marks.chooseFiles': 'Choose files or a zip',
   'marks.chooseFolder': 'Choose a folder',
   'marks.drop': 'Drop the submissions here: files, a folder, or a zip from Moodle or ILIAS.',
@@ -114,6 +116,28 @@ export const en = {
   'marks.tooManyFiles': 'A zip may hold at most {most} files.',
   'marks.zipTooLarge': 'A zip may unpack to at most {most} MB.',
   'marks.noSolution': 'It has no solution yet. For the empty word, write ε.',
+  'sheet.studentsFile': 'students',
+  'sheet.nowKind': 'This task now asks for: {kind}.',
+  'sheet.nowPaper': 'This task is now one for paper.',
+  'sheetAsk.run': 'Run the automaton on the word, and give the states after each symbol.',
+  'sheetAsk.removal': 'Find the ε-closures, and an NFA without ε-edges.',
+  'sheetAsk.subsets': 'Find a DFA by the subset construction.',
+  'sheetAsk.pairs': 'Find the equivalent states by marking pairs.',
+  'sheetAsk.moore': 'Find the equivalent states by splitting blocks in rounds.',
+  'sheetAsk.elimination': 'Find a regular expression by eliminating states.',
+  'sheetAsk.kleene': 'Find a regular expression by Kleene’s tables.',
+  'sheetAsk.glushkov': 'Find the sets First, Last and Follow.',
+  'sheetAsk.product': 'Find the product automaton.',
+  'sheetAsk.failure': 'Find the failure function.',
+  'sheetAsk.derivation': 'Derive the word.',
+  'marks.tallyAnswers':
+    '{count} {count|file|files} with {answers} answers: {right} right, {wrong} wrong, {unreadable} unreadable',
+  'marks.total': '{right} of {count} right',
+  'marks.moreTasks':
+    'The handed-in sheet has {count} more {count|task|tasks} than the open one. Is the open one the sheet that you handed out?',
+  'marks.namedOther':
+    'By its name it answers task {number}, which is not marked from single files.',
+  'marks.oneLine': 'Of its lines, only “{line}” was read.',
 };
 
 /** @type {Record<keyof typeof en, string>} */
@@ -156,7 +180,7 @@ export const de = {
   'sheet.saveHandout': 'Datei für Studierende speichern',
   'sheet.feedback': 'Mit Rückmeldung und Hinweisen',
   'sheet.noSecret':
-    'Die Lösungen werden nicht gezeigt, aber Link und Datei können sie nicht geheim halten.',
+    'Bei Konstruktionen ist immer zu sehen, ob ein Schritt stimmt, denn der nächste baut darauf auf. Die Lösungen werden nicht gezeigt, aber Link und Datei können sie nicht geheim halten.',
   'sheet.onPaper': 'Auf Papier',
   'sheet.print': 'Drucken …',
   'sheet.printSolved': 'Mit Lösungen drucken …',
@@ -172,7 +196,8 @@ export const de = {
   'sheet.noFile': 'Diese Aufgabe nimmt keine Datei an.',
   'marks.reference':
     'Einzelne Dateien werden mit der Lösung darunter verglichen, abgegebene Blätter in allen Aufgaben geprüft.',
-  'marks.construction': 'Diese Aufgabe wird in abgegebenen Blättern geprüft.',
+  'marks.construction':
+    'Diese Aufgabe wird in abgegebenen Blättern geprüft. Einzelne Dateien zählen für eine Aufgabe, die nach einer Sprache fragt.',
   'marks.chooseFiles': 'Dateien oder ZIP wählen',
   'marks.chooseFolder': 'Ordner wählen',
   'marks.drop': 'Abgaben hier ablegen: Dateien, einen Ordner oder ein ZIP aus Moodle oder ILIAS.',
@@ -197,20 +222,20 @@ export const de = {
   'marks.verdict': 'Urteil',
   'marks.reason': 'Grund',
   'marks.accepted': 'fälschlich akzeptiert',
-  'marks.rejected': 'fälschlich verworfen',
+  'marks.rejected': 'fälschlich abgelehnt',
   'marks.student': 'Name',
   'marks.is.right': 'richtig',
   'marks.is.wrong': 'falsch',
   'marks.is.unreadable': 'unlesbar',
   'marks.accepts': 'akzeptiert',
-  'marks.rejects': 'verwirft',
+  'marks.rejects': 'lehnt ab:',
   'marks.quoted': '„{word}“',
   'marks.opened': 'L₁ ist {file}, und L₂ ist die eigene Lösung.',
   'marks.openedSteps': 'Das sind die Schritte in {file}.',
   'marks.back': 'Zurück zur Tabelle',
-  'marks.both': 'Akzeptiert Wörter außerhalb der Sprache und verwirft Wörter aus ihr.',
+  'marks.both': 'Akzeptiert Wörter außerhalb der Sprache und lehnt Wörter aus ihr ab.',
   'marks.tooMany': 'Akzeptiert Wörter außerhalb der Sprache.',
-  'marks.tooFew': 'Verwirft Wörter der Sprache.',
+  'marks.tooFew': 'Lehnt Wörter der Sprache ab.',
   'marks.form': 'Die Sprache stimmt, die Form nicht.',
   'marks.isRegex': 'Gesucht ist ein Automat, und das ist ein regulärer Ausdruck.',
   'marks.isGrammar': 'Eine Grammatik ist nicht die verlangte Form.',
@@ -235,4 +260,28 @@ export const de = {
   'marks.tooManyFiles': 'Ein ZIP darf höchstens {most} Dateien enthalten.',
   'marks.zipTooLarge': 'Ein ZIP darf entpackt höchstens {most} MB groß sein.',
   'marks.noSolution': 'Es fehlt noch die Lösung. Für das leere Wort bitte ε schreiben.',
+  'sheet.studentsFile': 'studierende',
+  'sheet.nowKind': 'Diese Aufgabe verlangt jetzt: {kind}.',
+  'sheet.nowPaper': 'Diese Aufgabe ist jetzt eine für Papier.',
+  'sheetAsk.run':
+    'Gesucht sind die Zustände, in denen der Automat nach jedem Zeichen des Worts ist.',
+  'sheetAsk.removal': 'Gesucht sind die ε-Hüllen und ein NEA ohne ε-Kanten.',
+  'sheetAsk.subsets': 'Gesucht ist ein DEA nach der Potenzmengenkonstruktion.',
+  'sheetAsk.pairs': 'Gesucht sind die äquivalenten Zustände, durch Markieren von Paaren.',
+  'sheetAsk.moore':
+    'Gesucht sind die äquivalenten Zustände, durch rundenweises Verfeinern der Blöcke.',
+  'sheetAsk.elimination': 'Gesucht ist ein regulärer Ausdruck, durch Elimination von Zuständen.',
+  'sheetAsk.kleene': 'Gesucht ist ein regulärer Ausdruck, nach dem Verfahren von Kleene.',
+  'sheetAsk.glushkov': 'Gesucht sind die Mengen First, Last und Follow.',
+  'sheetAsk.product': 'Gesucht ist der Produktautomat.',
+  'sheetAsk.failure': 'Gesucht ist die failure-Funktion.',
+  'sheetAsk.derivation': 'Gesucht ist eine Ableitung des Worts.',
+  'marks.tallyAnswers':
+    '{count} {count|Datei|Dateien} mit {answers} Antworten: {right} richtig, {wrong} falsch, {unreadable} unlesbar',
+  'marks.total': '{right} von {count} richtig',
+  'marks.moreTasks':
+    'Das abgegebene Blatt hat {count} {count|Aufgabe|Aufgaben} mehr als das geöffnete. Ist das geöffnete Blatt das ausgeteilte?',
+  'marks.namedOther':
+    'Dem Namen nach gehört sie zu Aufgabe {number}, für die einzelne Dateien nicht korrigiert werden.',
+  'marks.oneLine': 'Von den Zeilen wurde nur „{line}“ gelesen.',
 };

@@ -1,7 +1,7 @@
 // What a model solution or a sheet says, whatever it is then written as.
 
 import { t } from '../messages/index.js';
-import { gridOf, tapeRuns } from './grid.js';
+import { gridOf, tapeRuns, textsOf } from './grid.js';
 import { asCode, asName, runsOf } from './text.js';
 
 /** @import { Answer } from '../lessons/reason/study.js' */
@@ -43,7 +43,7 @@ function boardRuns({ label, text, pieces, isFormula }) {
 /** @type {(frame: Frame) => Run[][]} */
 const linesOf = ({ tapes = [], board }) => [
   ...tapes
-    .filter((it) => it.cells.length)
+    .filter((it) => it.cells.length && !it.isRuler)
     .map((it) => [...(it.label ? [...runsOf(it.label), { text: ': ' }] : []), ...tapeRuns(it)]),
   ...(board?.lines ?? []).map(boardRuns),
 ];
@@ -132,6 +132,13 @@ export const blocksOfStep = ({ paragraphs, pictures, grids, listing }, lead) => 
   ...(listing ? [/** @type {Block} */ ({ kind: 'listing', text: listing })] : []),
 ];
 
+/** A table that only has other marks than in the step before is not printed again. @type {(step: Step, before?: Step) => Step} */
+function withoutRepeats(step, before) {
+  const contentOf = (/** @type {Grid} */ grid) => JSON.stringify(textsOf(grid));
+  const known = before?.grids.map(contentOf) ?? [];
+  return { ...step, grids: step.grids.filter((it) => !known.includes(contentOf(it))) };
+}
+
 /** @type {(level: number, text: string) => Block} */
 export const heading = (level, text) => ({ kind: 'heading', level, runs: [{ text }] });
 
@@ -142,7 +149,9 @@ export const heading = (level, text) => ({ kind: 'heading', level, runs: [{ text
  */
 export const blocksOfWork = ({ steps, result }, level) => [
   ...(steps.length ? [heading(level, t('paper.steps'))] : []),
-  ...steps.flatMap((step, index) => blocksOfStep(step, { text: `${index + 1}. `, isBold: true })),
+  ...steps.flatMap((step, index) =>
+    blocksOfStep(withoutRepeats(step, steps[index - 1]), { text: `${index + 1}. `, isBold: true }),
+  ),
   heading(level, t('paper.result')),
   ...blocksOfStep(result),
 ];

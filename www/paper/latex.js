@@ -72,8 +72,9 @@ export function tableFile(grid, isWhole) {
 const centred = (tex, height = PAGE.height + 3) =>
   `{\\centering\\fit{\\linewidth}{${height}cm}{%\n${tex}}\\par}`;
 
-/** @param {Run[]} caption */
-const texCaption = (caption) => `{\\footnotesize\\color{black!65}${texRuns(caption)}\\par}`;
+/** A change of colour between paragraphs would let the page break there. @param {Run[]} caption */
+const texCaption = (caption) =>
+  `{\\footnotesize\\leavevmode\\textcolor{black!65}{${texRuns(caption)}}\\par}`;
 
 /** @type {(block: Block) => string} */
 function texBlock(block) {
@@ -91,7 +92,7 @@ function texBlock(block) {
       return `${texCaption(block.caption)}\\nopagebreak\n${centred(toTikz(block.figure, scaleIn(block.figure, PAGE)))}`;
     case 'table':
       return toTabulars(block.grid, PAGE)
-        .map(({ tex }) => `\\nopagebreak[3]${centred(`\\small${tex}`)}`)
+        .map(({ tex }) => centred(`\\small${tex}`))
         .join('\n\n');
   }
 }
@@ -106,7 +107,11 @@ export const toArticle = (blocks) =>
       '\\setlength{\\parskip}{0.6em}',
       '\\raggedright',
     ],
-    blocks.map(texBlock),
+    blocks.map((block, index) => {
+      const staysWithText =
+        blocks[index - 1]?.kind === 'text' && block.kind !== 'text' && block.kind !== 'heading';
+      return (staysWithText ? '\\nopagebreak\n' : '') + texBlock(block);
+    }),
   );
 
 /**

@@ -16,13 +16,14 @@ export const COLUMNS = /** @type {const} */ ([
 /** @param {Omit<Marked, 'file'>} row */
 export const reasonOf = ({ reasons, refusal, notices = [] }) =>
   [
+    // How the file was read may be what caused the rest.
+    ...notices.map(describeNotice),
     ...reasons.map(({ key, args }) =>
       fillIn(key, args)
         .map((it) => (typeof it === 'string' ? it : it.text))
         .join(''),
     ),
     ...(refusal ? [describeRefusal(refusal)] : []),
-    ...notices.map(describeNotice),
   ].join(' ');
 
 /** @param {Omit<Marked, 'file'> & { task: number }} broken a task that cannot be read */
@@ -78,4 +79,19 @@ export function groupsOf(rows) {
   return [...groups.values()].sort(
     (a, b) => rank(a) - rank(b) || (a[0].task ?? 0) - (b[0].task ?? 0) || b.length - a.length,
   );
+}
+
+/**
+ * Neighbouring rows of one student, or else of one file.
+ * @param {Marked[]} rows
+ */
+export function byStudent(rows) {
+  const ownerOf = (/** @type {Marked | undefined} */ row) => row?.student || row?.file;
+  /** @type {Marked[][]} */
+  const groups = [];
+  for (const [index, row] of rows.entries()) {
+    if (ownerOf(row) === ownerOf(rows[index - 1])) groups[groups.length - 1].push(row);
+    else groups.push([row]);
+  }
+  return groups;
 }

@@ -45,6 +45,14 @@ function atom(tokens) {
     const inside = atom(tokens);
     return [{ text: ' (mod ', font: 'upright' }, ...inside, { text: ')', font: 'math' }];
   }
+  if (Object.hasOwn(NUMBER_SETS, name))
+    return [{ text: Reflect.get(NUMBER_SETS, name), font: 'math' }];
+  if (name === 'overline' || name === 'bar') {
+    const inside = atom(tokens);
+    if (inside.some((it) => it.isBarred)) throw new NotSimple();
+    // A bar of its own, so that two in a row stay two.
+    return [...inside.map((it) => ({ ...it, isBarred: true })), { text: '\u200A', font: 'math' }];
+  }
   if (LETTERS.includes(name)) return atom(tokens);
   if (name === 'mathbb' || name === 'not') {
     const signs = name === 'not' ? { '∈': '∉', '=': '≠', '∣': '∤' } : NUMBER_SETS;
@@ -72,7 +80,7 @@ function sequence(tokens, closer) {
       tokens.pop();
       const script = next === '^' ? 'sup' : 'sub';
       const inside = atom(tokens);
-      if (inside.some((it) => it.script)) throw new NotSimple();
+      if (inside.some((it) => it.script || it.isBarred)) throw new NotSimple();
       runs.push(...inside.map((it) => /** @type {Run} */ ({ ...it, script })));
     } else runs.push(...atom(tokens));
   }

@@ -1,6 +1,7 @@
 // Turns a view's work into a model solution: it asks the engine for the frames and Graphviz for their shapes.
 
 import { describeRefusal, t } from '../messages/index.js';
+import { machineOf } from '../shared/stages.js';
 import { operandOf, sidesOf } from '../state/reason.js';
 import { BLANK, MODE_INPUTS } from '../state/state.js';
 import { answerLines, labelled, stepOf } from './document.js';
@@ -90,6 +91,16 @@ export function inputOf(work) {
         texts: [
           ...operands.flatMap((it) => (it.input === 'regex' ? line(it.name, it.regex) : [])),
           ...alphabetLine(work.input.sigma),
+          ...(work.input.mode === 'combine'
+            ? [
+                /** @type {Block} */ ({
+                  kind: 'text',
+                  runs: labelled(t('paper.operation'), {
+                    text: t(`operation.${work.input.operation}`),
+                  }),
+                }),
+              ]
+            : []),
         ],
         automata: operands.flatMap((it) =>
           it.input === 'automaton' ? [[it.name, it.automaton]] : [],
@@ -225,6 +236,17 @@ export class Press {
         start?.dot === scenes[0].dot);
     if (start && !isKnown && work.view !== 'grammar' && start.caption.key !== 'stage.tree')
       scenes.push(start);
+    if (
+      work.view === 'convert' &&
+      last.isPictorial &&
+      last.board?.order &&
+      (scenes.length === 0 || work.input.fromMinimal)
+    ) {
+      const input = { ...work.input, stage: machineOf(work.input) };
+      scenes.push(
+        ...(await this.frames({ view: 'convert', input }, 'step')).groups[0][0].scenes.slice(-1),
+      );
+    }
     return [...texts, ...(await this.pictures({ scenes }))];
   }
 

@@ -7,20 +7,32 @@ import { BLANK } from '../state/state.js';
 import { blocksOfWork, heading, labelled } from './document.js';
 import { withMath } from './math.js';
 import { alphabetLine, Unprintable } from './press.js';
-import { asCode, runsOf } from './text.js';
+import { asCode, plain, runsOf } from './text.js';
 
 /** @import { ReasonState } from '../state/reason.js' */
 /** @import { SheetState, Task } from '../state/sheet.js' */
 /** @import { ConvertState } from '../state/state.js' */
 /** @import { Block } from './document.js' */
 /** @import { Press } from './press.js' */
+/** @import { Run } from './text.js' */
 
-/** @type {(text: string) => Block[]} */
-export const paragraphs = (text) =>
-  text
-    .split('\n')
-    .filter((it) => it.trim())
-    .map((it) => ({ kind: 'text', runs: withMath(it) }));
+/** A formula may run over several lines. @type {(text: string) => Block[]} */
+export function paragraphs(text) {
+  /** @type {Run[][]} */
+  const lines = [[]];
+  for (const run of withMath(text)) {
+    const [first, ...others] = run.font ? [run.text] : run.text.split('\n');
+    lines[lines.length - 1].push({ ...run, text: first });
+    lines.push(...others.map((text) => [{ text }]));
+  }
+  return lines.filter((runs) => plain(runs).trim()).map((runs) => ({ kind: 'text', runs }));
+}
+
+/** A construction without a text of its own still says what is to be done. @param {Task} task */
+export function textOf(task) {
+  const kind = kindOfTask(task);
+  return task.text || (kind && kind !== 'language' ? t(`sheetAsk.${kind}`) : '');
+}
 
 /** What a description of a language must keep to. @type {(reason: ReasonState) => Block[]} */
 export const demandsOf = ({ sigma, form }) => [
@@ -73,7 +85,7 @@ async function description(press, reason) {
  * @param {Press} press
  * @param {Task} task
  * @param {number} number
- * @param {'steps' | 'rows' | undefined} detail of the solution, if there is to be one
+ * @param {'steps' | 'rows' | 'result' | undefined} detail of the solution, if there is to be one
  * @returns {Promise<Block[]>}
  */
 async function blocksOfTask(press, task, number, detail) {
@@ -99,7 +111,7 @@ async function blocksOfTask(press, task, number, detail) {
         ...(kind && kind !== 'language' ? runsOf({ key: `drill.${kind}` }) : solution.title),
       ],
     },
-    ...paragraphs(task.text),
+    ...paragraphs(textOf(task)),
     ...solution.given,
     ...(detail ? [heading(3, t('paper.solution')), ...blocksOfWork(solution, 3).slice(1)] : []),
   ];
@@ -108,7 +120,7 @@ async function blocksOfTask(press, task, number, detail) {
 /**
  * @param {Press} press
  * @param {Pick<SheetState, 'title' | 'tasks'>} sheet
- * @param {'steps' | 'rows'} [detail]
+ * @param {'steps' | 'rows' | 'result'} [detail]
  */
 export async function blocksOfSheet(press, { title, tasks }, detail) {
   /** @type {Block[]} */

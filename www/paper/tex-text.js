@@ -121,6 +121,7 @@ function inFormula({ text, font }) {
   if (font === 'upright') return `\\text{${texText(text)}}`;
   if (/^[A-Za-z0-9+\-=<>()[\]|/*.,;:!?]$/.test(text)) return text;
   if (text === ' ') return '\\ ';
+  if (text === '\u200A') return '{\\mkern1mu}';
   if (text === "'") return '{}^{\\prime}';
   const name = mathSign(text);
   return name ? `${name} ` : '{}'.includes(text) ? `\\${text}` : `\\text{${texText(text)}}`;
@@ -130,7 +131,8 @@ function inFormula({ text, font }) {
 function formula(runs) {
   let [tex, seen] = ['', /** @type {Run['script'][]} */ ([])];
   for (const [index, run] of runs.entries()) {
-    const { script } = run;
+    const { script, isBarred } = run;
+    if (isBarred && !runs[index - 1]?.isBarred) tex += '\\overline{';
     if (!script) seen = [];
     else if (script !== runs[index - 1]?.script) {
       // TeX refuses a second script of one kind.
@@ -140,6 +142,7 @@ function formula(runs) {
     }
     tex += inFormula(run);
     if (script && script !== runs[index + 1]?.script) tex += '}';
+    if (isBarred && !runs[index + 1]?.isBarred) tex += '}';
     const mayBreak = runs.length > 2 * LONGEST_WORD && index % 8 === 7;
     if (mayBreak && !script && !runs[index + 1]?.script) tex += '\\allowbreak ';
   }

@@ -12,6 +12,7 @@ import { lowered } from '../shared/notation.js';
  * @property {'sub' | 'sup'} [script]
  * @property {Mark} [mark]
  * @property {boolean} [isBold]
+ * @property {boolean} [isBarred]
  */
 
 /** Sets q0 as q₀. @param {string} text */

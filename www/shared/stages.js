@@ -89,6 +89,8 @@ export const WRITTEN_SYNTAXES = /** @type {const} */ ([
   'ere',
   'bre',
   'js',
+  'python',
+  'pcre',
 ]);
 export const LANGUAGES = /** @type {const} */ ([
   'cSwitch',
@@ -171,10 +173,13 @@ export const MACHINE_TABLE = {
     options: [],
     build: ({ machine, structure }) =>
       structure() === 'epsilonNfa' ? machine('enfa').engine.removeEpsilon() : undefined,
-    lesson: ({ lessons, stage, caption, structure }) =>
-      structure() === 'epsilonNfa'
+    lesson({ lessons, stage, caption, structure }) {
+      const companions = stage.engine.companions();
+      if (companions) return lessons.lookProductLesson(stage, companions);
+      return structure() === 'epsilonNfa'
         ? lessons.removalLesson(stage)
-        : lessons.givenLesson(stage, caption, { key: 'given.noEpsilon' }),
+        : lessons.givenLesson(stage, caption, { key: 'given.noEpsilon' });
+    },
   },
   dfa: {
     options: ['trap', 'from'],

@@ -6,13 +6,13 @@ import { createMenu, itemButton, menuSection } from '../components/menu.js';
 import { toPng } from '../components/png.js';
 import { showPrint } from '../components/print.js';
 import { language, t } from '../messages/index.js';
-import { csvFile } from '../paper/csv.js';
 import { blocksOf } from '../paper/document.js';
 import { gridOf, textsOf, toMarkdown } from '../paper/grid.js';
 import { tableFile, tikzFile, toArticle, toSlides } from '../paper/latex.js';
 import { scenesOnShow, Unprintable } from '../paper/press.js';
 import { toSvg } from '../paper/svg.js';
 import { plain } from '../paper/text.js';
+import { csvFile } from '../shared/csv.js';
 import { workOf } from '../state/sheet.js';
 import { choices, choiceToggle, detail, pressFor, printing, saveTex } from './printing.js';
 

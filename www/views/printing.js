@@ -8,7 +8,7 @@ import { Press, Unprintable } from '../paper/press.js';
 /** @import { Services } from './view.js' */
 
 /** Kept across views and languages. */
-export const choices = { isWhole: false, byRows: false };
+export const choices = { isWhole: false, byRows: false, resultsOnly: false };
 let jobCount = 0;
 
 /** @param {keyof typeof choices} name */

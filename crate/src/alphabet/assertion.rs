@@ -1,8 +1,8 @@
-//! Anchors and word boundaries: conditions on the symbols to either side of a place.
+//! Anchors, word boundaries and look-around: conditions on what lies to either side of a place.
 
-use super::SymbolSet;
+use super::{Alphabet, SymbolSet};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Assertion {
     Start,
     End,
@@ -13,6 +13,8 @@ pub enum Assertion {
     /// The two halves of `grep -w`.
     NoWordBefore,
     NoWordAfter,
+    /// One of a pattern's look-arounds, by its number.
+    Look(u8),
 }
 
 /// What lies on one side of a place.
@@ -28,6 +30,8 @@ pub enum Side {
 pub struct Context {
     pub before: Side,
     pub after: Side,
+    /// A bit for each look-around that holds.
+    pub looks: u64,
 }
 
 impl Side {
@@ -44,22 +48,15 @@ impl Side {
 
 impl Context {
     /// For automata without assertions, where the context makes no difference.
-    pub const IRRELEVANT: Self = Self { before: Side::Other, after: Side::Other };
+    pub const IRRELEVANT: Self = Self::between(Side::Other, Side::Other);
+
+    pub const fn between(before: Side, after: Side) -> Self {
+        Self { before, after, looks: 0 }
+    }
 }
 
 impl Assertion {
-    pub const ALL: [Self; 8] = [
-        Self::Start,
-        Self::End,
-        Self::WordBoundary,
-        Self::NoWordBoundary,
-        Self::WordStart,
-        Self::WordEnd,
-        Self::NoWordBefore,
-        Self::NoWordAfter,
-    ];
-
-    pub fn holds(self, Context { before, after }: Context) -> bool {
+    pub fn holds(self, Context { before, after, looks }: Context) -> bool {
         let (word_before, word_after) = (before == Side::Word, after == Side::Word);
         match self {
             Self::Start => before == Side::Border,
@@ -70,14 +67,15 @@ impl Assertion {
             Self::WordEnd => word_before && !word_after,
             Self::NoWordBefore => !word_before,
             Self::NoWordAfter => !word_after,
+            Self::Look(number) => looks >> number & 1 == 1,
         }
     }
 
     pub fn looks_at_words(self) -> bool {
-        !matches!(self, Self::Start | Self::End)
+        !matches!(self, Self::Start | Self::End | Self::Look(_))
     }
 
-    pub fn notation(self) -> &'static str {
+    pub fn notation(self, alphabet: &Alphabet) -> &str {
         match self {
             Self::Start => "^",
             Self::End => "$",
@@ -87,6 +85,7 @@ impl Assertion {
             Self::WordEnd => r"\>",
             Self::NoWordBefore => r"?<!\w",
             Self::NoWordAfter => r"?!\w",
+            Self::Look(number) => alphabet.look_names.get(usize::from(number)).map_or("?", |it| it),
         }
     }
 }

@@ -22,6 +22,8 @@ pub struct Alphabet {
     /// What the pattern called its large sets: `\p{L}` is a better label than 700 ranges.
     pub names: Vec<(SymbolSet, String)>,
     pub words: WordSymbols,
+    /// How the pattern wrote each of its look-arounds.
+    pub look_names: Vec<String>,
 }
 
 impl Alphabet {

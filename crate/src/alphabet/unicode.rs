@@ -40,6 +40,8 @@ pub fn property(name: &str) -> Option<SymbolSet> {
         }
         Some(_) => None,
         None => match name {
+            // ICU knows White_Space by all its names but this one.
+            "space" => property("White_Space"),
             "Any" => Some(SymbolSet::unicode()),
             "ASCII" => Some(SymbolSet::between('\0', '\x7F')),
             "Assigned" => Some(category(Group::Unassigned).complement()),
@@ -54,13 +56,98 @@ pub fn digits() -> SymbolSet {
     SymbolSet::between('0', '9')
 }
 
-pub fn js_word() -> SymbolSet {
+pub fn ascii_word() -> SymbolSet {
     SymbolSet::of(('0'..='9').chain('A'..='Z').chain('a'..='z').chain(['_']))
 }
 
 pub fn js_space() -> SymbolSet {
     let others = ['\t', '\x0B', '\x0C', '\u{FEFF}'].into_iter().chain(JS_LINE_TERMINATORS);
     category(Group::SpaceSeparator).union(&SymbolSet::of(others))
+}
+
+pub fn ascii_space() -> SymbolSet {
+    SymbolSet::of(('\t'..='\r').chain([' ']))
+}
+
+/// `\w` in Python, and in PCRE with `(*UCP)`.
+pub fn perl_word() -> SymbolSet {
+    static WORD: LazyLock<SymbolSet> =
+        LazyLock::new(|| category(Group::Letter.union(Group::Number)).union(&SymbolSet::of(['_'])));
+    WORD.clone()
+}
+
+pub fn horizontal_space() -> SymbolSet {
+    category(Group::SpaceSeparator).union(&SymbolSet::of(['\t', '\u{180E}']))
+}
+
+pub fn vertical_space() -> SymbolSet {
+    SymbolSet::of(('\n'..='\r').chain(['\u{85}', '\u{2028}', '\u{2029}']))
+}
+
+pub fn pcre_space() -> SymbolSet {
+    horizontal_space().union(&vertical_space())
+}
+
+pub fn python_space() -> SymbolSet {
+    pcre_space().minus(&SymbolSet::of(['\u{180E}'])).union(&SymbolSet::between('\x1C', '\x1F'))
+}
+
+/// The set that PCRE writes as `\p{name}`. A script alone means its extensions.
+pub fn pcre_property(name: &str) -> Option<SymbolSet> {
+    let loose = name.replace([' ', '_', '-'], "").to_lowercase();
+    let script = |name, has_extensions| {
+        let script = PropertyParser::<Script>::new().get_loose(name)?;
+        let own = collect(CodePointMapData::<Script>::new().iter_ranges_for_value(script));
+        Some(if has_extensions {
+            own.union(&collect(ScriptWithExtensions::new().get_script_extensions_ranges(script)))
+        } else {
+            own
+        })
+    };
+    let named_category = |name| PropertyParser::<Group>::new().get_loose(name).map(category);
+    match loose.split_once([':', '=']) {
+        Some(("sc" | "script", value)) => script(value, false),
+        Some(("scx" | "scriptextensions", value)) => script(value, true),
+        Some(_) => None,
+        None => match &*loose {
+            "any" => Some(SymbolSet::unicode()),
+            "l&" => Some(category(Group::CasedLetter)),
+            "xan" => Some(category(Group::Letter.union(Group::Number))),
+            "xsp" | "xps" => Some(pcre_space()),
+            "xwd" => Some(perl_word()),
+            _ => named_category(&loose)
+                .filter(|_| loose.len() <= 2)
+                .or_else(|| script(&loose, true))
+                .or_else(|| property(name).filter(|_| named_category(&loose).is_none())),
+        },
+    }
+}
+
+/// The set that PCRE writes as `[:name:]`.
+pub fn pcre_class(name: &str, is_ascii: bool) -> Option<SymbolSet> {
+    let ascii = SymbolSet::between('\0', '\x7F');
+    let visible = || {
+        category(Group::Other.union(Group::Separator)).complement().union(&category(Group::Format))
+    };
+    let set = match name {
+        "ascii" => ascii.clone(),
+        "word" => perl_word(),
+        "alnum" => pcre_property("Xan")?,
+        "alpha" => category(Group::Letter),
+        "digit" => category(Group::DecimalNumber),
+        "lower" => category(Group::LowercaseLetter),
+        "upper" => category(Group::UppercaseLetter),
+        "blank" => horizontal_space(),
+        "space" => pcre_space(),
+        "cntrl" => category(Group::Control),
+        "graph" => visible(),
+        "print" => visible().union(&category(Group::SpaceSeparator)),
+        "punct" => {
+            category(Group::Punctuation).union(&category(Group::Symbol).intersection(&ascii))
+        }
+        _ => posix_class(name)?,
+    };
+    Some(if is_ascii { set.intersection(&ascii) } else { set })
 }
 
 pub fn posix_word() -> SymbolSet {

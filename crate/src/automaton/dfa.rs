@@ -131,6 +131,10 @@ impl Graph for Dfa {
         }
     }
 
+    fn looks(&self) -> &[super::Look] {
+        &[]
+    }
+
     fn spontaneous_candidates(&self, _: StateId) -> &[Edge] {
         &[]
     }

@@ -1,12 +1,14 @@
 //! Finite automata, and running words on them.
 
 mod dfa;
+mod look;
 mod nfa;
 mod run;
 mod shortest;
 mod state_set;
 
 pub use dfa::Dfa;
+pub use look::Look;
 pub use nfa::{Edge, Label, Nfa, Role};
 pub use run::{RunStep, Verdict, run};
 pub use shortest::{ShortestWords, distances_to_accept, shortest_words};
@@ -38,6 +40,9 @@ pub trait Graph {
 
     /// A superset of the ε-edges and assertions that leave a state.
     fn spontaneous_candidates(&self, state: StateId) -> &[Edge];
+
+    /// Those that its assertions refer to.
+    fn looks(&self) -> &[Look];
 
     /// The states that some path from the start reaches, in breadth-first order.
     fn reachable(&self) -> StateSet {

@@ -1,6 +1,6 @@
 //! Nondeterministic automata, with or without ε-edges.
 
-use super::{Graph, StateId};
+use super::{Graph, Look, StateId};
 use crate::alphabet::{Alphabet, Assertion, Classes, Context, SymbolSet};
 use crate::error::Result;
 use crate::limits::Budget;
@@ -34,7 +34,7 @@ impl Label {
 }
 
 /// The part that an ε-edge plays in a repetition. It never changes the language: the layout uses
-/// it, and so does the search, where JavaScript forbids an optional round to match nothing.
+/// it, and so does the search, where each dialect has its rule for a round that matches nothing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
     Plain,
@@ -70,6 +70,7 @@ pub struct Nfa {
     /// Sorted by source. The edges of one state are in the order that a search prefers them.
     edges: Vec<Edge>,
     first_edge: Vec<usize>,
+    looks: Arc<[Look]>,
 }
 
 impl Nfa {
@@ -83,7 +84,43 @@ impl Nfa {
         let first_edge = (0..=accepting.len())
             .map(|state| edges.partition_point(|edge| edge.from < state))
             .collect();
-        Self { alphabet, start, accepting, edges, first_edge }
+        Self { alphabet, start, accepting, edges, first_edge, looks: Arc::default() }
+    }
+
+    pub fn with_looks(self, looks: Arc<[Look]>) -> Self {
+        Self { looks, ..self }
+    }
+
+    /// With each edge turned round, and one more state as its start. Assertions still mean their own sides.
+    pub fn reversed(&self) -> Self {
+        let start = self.state_count();
+        let turned = self.edges.iter().map(|it| Edge::new(it.to, it.label.clone(), it.from));
+        let entries = (0..start)
+            .filter(|&it| self.accepting[it])
+            .map(|it| Edge::new(start, Label::Epsilon, it));
+        Self::new(
+            self.alphabet.clone(),
+            start,
+            (0..=start).map(|it| it == self.start).collect(),
+            turned.chain(entries).collect(),
+        )
+    }
+
+    /// Those on its edges, sorted.
+    pub fn assertions(&self) -> Vec<Assertion> {
+        let mut found = Vec::new();
+        for edge in &self.edges {
+            if let Label::Assertion(it) = edge.label
+                && let Err(place) = found.binary_search(&it)
+            {
+                found.insert(place, it);
+            }
+        }
+        found
+    }
+
+    pub fn has_look_around(&self) -> bool {
+        matches!(self.assertions().last(), Some(Assertion::Look(_)))
     }
 
     pub fn edges(&self) -> &[Edge] {
@@ -148,6 +185,10 @@ impl Graph for Nfa {
                 visit(edge.to);
             }
         }
+    }
+
+    fn looks(&self) -> &[Look] {
+        &self.looks
     }
 
     fn spontaneous_candidates(&self, state: StateId) -> &[Edge] {

@@ -1,8 +1,7 @@
 //! Runs a word on any automaton, by following the set of states that it can be in.
 
 use super::{Arrow, Graph, StateId, StateSet};
-use crate::alphabet::{Context, Side};
-use crate::span::{Offset, Span};
+use crate::span::Span;
 use crate::trace::Recorder;
 use serde::Serialize;
 
@@ -50,21 +49,16 @@ pub fn run(graph: &dyn Graph, word: &str, recorder: &mut impl Recorder<RunStep>)
 
 fn read_word(graph: &dyn Graph, word: &str, recorder: &mut impl Recorder<RunStep>) -> Verdict {
     let alphabet = graph.alphabet();
-    let context_at = |offset: Offset| {
-        let (read, unread) = word.split_at(offset.byte as usize);
-        Context {
-            before: Side::of(read.chars().next_back(), &alphabet.word),
-            after: Side::of(unread.chars().next(), &alphabet.word),
-        }
-    };
-    let mut offset = Offset::default();
+    let contexts =
+        super::look::contexts(graph, &Vec::from_iter(alphabet.read(word).map(|it| it.0)));
+    let mut context = contexts[0];
     let mut current = StateSet::new(graph.state_count());
     let mut next = current.clone();
     current.insert(graph.start());
-    current.close(graph, context_at(offset));
+    current.close(graph, context);
     recorder.record(|| {
         let states = current.sorted().to_vec();
-        RunStep::Begin { arrows: graph.spontaneous_arrows(&states, context_at(offset)), states }
+        RunStep::Begin { arrows: graph.spontaneous_arrows(&states, context), states }
     });
 
     let mut arrows: Vec<Arrow> = Vec::new();
@@ -80,16 +74,15 @@ fn read_word(graph: &dyn Graph, word: &str, recorder: &mut impl Recorder<RunStep
                 false => Verdict::Foreign { states, symbol, position, span },
             };
         }
-        offset = span.end;
+        context = contexts[position + 1];
         next.reset_to(arrows.iter().map(|&(_, to)| to));
         let moved_count = next.members().len();
-        next.close(graph, context_at(offset));
+        next.close(graph, context);
         recorder.record(|| {
             let mut moved = next.members()[..moved_count].to_vec();
             moved.sort_unstable();
             let states = next.sorted().to_vec();
-            let arrows =
-                [arrows.clone(), graph.spontaneous_arrows(&states, context_at(offset))].concat();
+            let arrows = [arrows.clone(), graph.spontaneous_arrows(&states, context)].concat();
             RunStep::Read { symbol, span, from: current.sorted().to_vec(), moved, states, arrows }
         });
         std::mem::swap(&mut current, &mut next);

@@ -100,6 +100,9 @@ pub fn derivatives(
     budget: Budget,
     recorder: &mut impl Recorder<DerivativeStep>,
 ) -> Result<Derivatives> {
+    if regex.has_look_around() {
+        return Err(crate::Error::plain(crate::error::Problem::LookAroundInMethod));
+    }
     let Alphabet { symbols, word, .. } = &*regex.alphabet;
     let word = word.intersection(symbols);
     let sets = regex.tree.nodes.iter().filter_map(|node| match &node.kind {
@@ -107,6 +110,7 @@ pub fn derivatives(
         Kind::EmptyLanguage
         | Kind::EmptyWord
         | Kind::Assertion(_)
+        | Kind::Look(..)
         | Kind::Concat(_)
         | Kind::Union(_)
         | Kind::Repeat(..) => None,
@@ -126,11 +130,11 @@ pub fn derivatives(
 
     while let Some((before, term)) = states.get(result.dfa.state_count()).cloned() {
         let state =
-            result.dfa.add_state(term.is_nullable_in(Context { before, after: Side::Border }));
+            result.dfa.add_state(term.is_nullable_in(Context::between(before, Side::Border)));
         result.texts.push(printer.print_start(&term, text_length));
         for class in 0..classes.len() {
             let symbol = classes.sample(class);
-            let context = Context { before, after: Side::of(Some(symbol), &word) };
+            let context = Context::between(before, Side::of(Some(symbol), &word));
             let derivative =
                 deriver.derive(&term, Reading { state, class, symbol, context }, true)?;
             let (step, known) = (deriver.recorder.position(), states.len());

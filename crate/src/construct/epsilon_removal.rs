@@ -113,7 +113,7 @@ fn bypass_closures(
         let mut symbols_to = BTreeMap::<StateId, Vec<SymbolSet>>::new();
         for &after in sides.kinds() {
             closure.reset_to([origin]);
-            closure.close(source, Context { before, after });
+            closure.close(source, Context::between(before, after));
             bytes += size_of_val(closure.members());
             for edge in closure.members().iter().flat_map(|&member| source.outgoing(member)) {
                 if let Some(symbols) = sides.symbols_of_kind(&edge.label, after) {
@@ -152,7 +152,7 @@ fn bypass_closures(
         }
 
         closure.reset_to([origin]);
-        closure.close(source, Context { before, after: Side::Border });
+        closure.close(source, Context::between(before, Side::Border));
         let reason = closure.members().iter().copied().find(|&member| source.is_accepting(member));
         accepting.push(reason.is_some());
         let newly = reason.filter(|&because| because != origin);
@@ -175,7 +175,7 @@ pub fn closure_of(source: &Nfa, (origin, before): Origin) -> (Vec<StateId>, Vec<
     let mut closure = StateSet::new(source.state_count());
     let (mut states, mut arrows) = (Vec::new(), Vec::new());
     for after in Side::ALL {
-        let context = Context { before, after };
+        let context = Context::between(before, after);
         closure.reset_to([origin]);
         closure.close(source, context);
         states.extend(closure.sorted());

@@ -6,13 +6,15 @@
 
 use super::fragment_builder::{Builder, Fragment, Provenance, Style, UNFINISHED};
 use super::{lean::Lean, thompson::Thompson};
-use crate::automaton::{Arrow, Label, Nfa, Role, StateId};
+use crate::alphabet::Assertion;
+use crate::automaton::{Arrow, Graph, Label, Look, Nfa, Role, StateId};
 use crate::error::Result;
 use crate::limits::Budget;
-use crate::regex::{Kind, NodeId, Regex, Repeat, Tree};
+use crate::regex::{Kind, LookAround, NodeId, Regex, Repeat, Tree};
 use crate::span::Span;
 use crate::trace::{Counter, Recorder};
 use serde::Serialize;
+use std::sync::Arc;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FragmentStyle {
@@ -62,7 +64,22 @@ pub fn build(
     budget: Budget,
     recorder: &mut impl Recorder<FragmentStep>,
 ) -> Result<(Nfa, Provenance)> {
-    build_from(regex, regex.tree.root(), style, budget, recorder)
+    let (nfa, provenance) = build_from(regex, regex.tree.root(), style, budget, recorder)?;
+    Ok((nfa.with_looks(looks_of(regex, budget)?), provenance))
+}
+
+pub fn looks_of(regex: &Regex, budget: Budget) -> Result<Arc<[Look]>> {
+    let mut state_count = 0;
+    let look = |LookAround { is_behind, is_negated, body, .. }: &LookAround| {
+        let body = build_part(
+            &Regex::of_tree(body.clone(), regex.syntax, regex.alphabet.clone()),
+            body.root(),
+        )?;
+        state_count += body.state_count();
+        budget.check_states(state_count)?;
+        Ok(Look { is_behind: *is_behind, is_negated: *is_negated, body })
+    };
+    regex.looks.iter().map(look).collect()
 }
 
 /// Thompson's NFA for one subexpression.
@@ -130,6 +147,9 @@ impl<R: Recorder<FragmentStep>> Walk<'_, R> {
             }
             Kind::Assertion(assertion) => {
                 (Operation::Assertion, single_edge(Label::Assertion(*assertion))?)
+            }
+            Kind::Look(_, number) => {
+                (Operation::Assertion, single_edge(Label::Assertion(Assertion::Look(*number)))?)
             }
             Kind::EmptyLanguage | Kind::Symbols(_) => {
                 (Operation::EmptyLanguage, self.style.empty_language(builder, start)?)

@@ -69,6 +69,7 @@ fn label_of(kind: &Kind) -> Option<Label> {
         | Kind::EmptyWord
         | Kind::Concat(_)
         | Kind::Union(_)
+        | Kind::Look(..)
         | Kind::Repeat(..) => None,
     }
 }
@@ -146,7 +147,8 @@ pub fn glushkov(
         last: whole.last.clone(),
         is_nullable: whole.is_nullable,
     });
-    let nfa = Nfa::new(regex.alphabet.clone(), 0, accepting, edges);
+    let nfa = Nfa::new(regex.alphabet.clone(), 0, accepting, edges)
+        .with_looks(super::fragments::looks_of(regex, budget)?);
     Ok(Positions { nfa, leaves, sets, follow, first_edge_step })
 }
 
@@ -159,7 +161,7 @@ fn sets_of(kind: &Kind, position: Option<usize>, known: &[PositionSets]) -> Posi
     };
     match kind {
         Kind::EmptyWord => united(true, &[], &[]),
-        Kind::EmptyLanguage | Kind::Symbols(_) | Kind::Assertion(_) => {
+        Kind::EmptyLanguage | Kind::Symbols(_) | Kind::Assertion(_) | Kind::Look(..) => {
             let own = Vec::from_iter(position);
             PositionSets { is_nullable: false, first: own.clone(), last: own }
         }

@@ -7,7 +7,7 @@ problems! {
     UnclosedClass: Syntax = r"This class is never closed. Add “]”, or write “\[” for the bracket itself.";
     MissingOperand: Syntax = "“{excerpt}” needs something on both sides. Write ε for the empty word.";
     NothingToRepeat: Syntax = "“{excerpt}” has nothing to repeat. Put a symbol or a group before it, or a backslash to mean the symbol itself.";
-    RepeatedRepeat: Syntax = "“{excerpt}” follows another repetition, which JavaScript forbids. Put brackets around the first.";
+    RepeatedRepeat: Syntax = "“{excerpt}” follows another repetition, which this syntax forbids. Put brackets around the first.";
     BadRepeat: Syntax = "“{excerpt}” is not a repeat count such as {3}, {2,5} or {2,}. For a choice, write (a|b).";
     ReversedRepeat: Syntax = "“{excerpt}” counts backwards. Put the smaller number first.";
     ReversedRange: Syntax = "The range “{excerpt}” runs backwards. Swap its ends, or put “-” last to mean a hyphen.";
@@ -22,8 +22,28 @@ problems! {
     StrayCaret: Syntax = r"“^” is no operator here. Write a{3} for a power, or “\^” for the symbol.";
     OutsideAlphabet: Syntax = "“{excerpt}” is not in the alphabet Σ. Add it there, or clear Σ.";
     BackReference: Unsupported = "“{excerpt}” is a back-reference. It must remember a word of any length, which no finite automaton can, so it is not drawn. Repeat the group’s pattern instead.";
-    LookAround: Unsupported = r"“{excerpt}” starts a look-around. It tests text without reading it, while these automata read each symbol once, so it is not drawn. Match that text as well, or use ^, $ or \b.";
-    InlineFlags: Unsupported = "Flags inside a pattern, as in “{excerpt}”, are not supported. Remove them; Search has a switch to ignore case.";
+    InlineFlags: Unsupported = "JavaScript has no “{excerpt}”. Its flags need a group, as in (?i:…). Or choose Python or PCRE.";
+    UnknownFlag: Syntax = "“{excerpt}” has a flag that this syntax lacks, or has one twice.";
+    LateFlags: Syntax = "Python takes flags such as “{excerpt}” only at the very start, and cannot switch them off there. Use a group, as in (?i:…).";
+    PythonName: Syntax = "“{excerpt}” starts no group in Python. A named one is written (?P<name>…).";
+    RepeatedName: Syntax = "“{excerpt}” has the name of an earlier group. Give it another.";
+    UnevenLookBehind: Syntax = "In Python, all that “{excerpt}” can match must be equally long. Split it, as in (?:(?<=a)|(?<=bc)).";
+    EndlessLookBehind: Syntax = "In PCRE, “{excerpt}” must have a greatest length. Give its repetition an upper count.";
+    AtomicGroup: Unsupported = "“{excerpt}” starts an atomic group, which is not supported. With (?: it matches at least as much, and often the same.";
+    Possessive: Unsupported = "“{excerpt}” is a possessive quantifier, which is supported only after a single symbol or class. Without its last + it matches at least as much, and often the same.";
+    Recursion: Unsupported = "“{excerpt}” calls a group as a subroutine. That can count nested brackets, which no finite automaton can. Write the group out instead.";
+    Conditional: Unsupported = "“{excerpt}” starts a conditional group, which is not supported. Write its two cases as alternatives.";
+    NamedCharacter: Unsupported = r"Characters are not known by name here. Write the one that “{excerpt}” means, or its code as in \u00E4.";
+    MixedSetOperators: Syntax = "At “{excerpt}”, a class mixes lists, ranges, -- or &&. Put each part in brackets of its own.";
+    ReservedInClass: Syntax = "With the v flag, “{excerpt}” needs a backslash inside a class.";
+    StringsInClass: Unsupported = "“{excerpt}” puts whole words into a class, which is not supported. Write them as alternatives.";
+    CodeVariable: Unsupported = "The program would compute “{excerpt}”, and its value is not known here. Write the whole pattern as one string.";
+    LoneBackslash: Syntax = "In this kind of string, the program itself would use up the backslash of “{excerpt}”. Double it, here and in your program.";
+    JavaClass: Unsupported = "Inside a class, “{excerpt}” is a set operation in Java, which PCRE lacks. Write the class out, or use a look-ahead as in (?![aeiou])[a-z].";
+    TooManyLookArounds: Limit = "A pattern may have {max} different look-arounds, and “{excerpt}” is one more.";
+    MatchTooLong: Limit = "Finding the groups of one match would take more than {max} MB.";
+    LookAroundInMethod: Unsupported = "Derivatives are not built for look-around. Choose another construction.";
+    NotSimplified: Unsupported = "The simplifier takes no flags and no look-around. State elimination gives a regex without them.";
     CollatingElement: Unsupported = "The collating element “{excerpt}” depends on a locale and is not supported. List the symbols instead.";
     SetOperator: Unsupported = "“{excerpt}” is no operator of regular expressions. Combine in Reason builds intersections, differences and complements. For the symbol itself, put a backslash before it.";
     UnclosedSymbol: Syntax = "“{excerpt}” is no symbol. Write its name between ⟨ and ⟩.";
@@ -46,5 +66,5 @@ problems! {
     SeveralCommands: Unsupported = "This line calls {excerpt} a second time, and only one call can be shown. Paste them one at a time.";
     GrepCommand: Unsupported = "This is a call of {excerpt}, which replaces nothing. Paste it into the Regex mode of Search.";
     SedCommand: Unsupported = "This is a call of {excerpt}. Paste it into the Replace mode of Search.";
-    PerlOnly: Unsupported = "grep -P is read as JavaScript here, where “{excerpt}” means something else. Write it in another way.";
+    PerlOnly: Unsupported = "“{excerpt}” steers PCRE’s own matcher, and is not supported. Write it in another way.";
 }

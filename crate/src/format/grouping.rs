@@ -28,6 +28,14 @@ pub fn sign(regex: &Regex, node: NodeId) -> String {
         Kind::Symbols(_) if regex.sigma_leaves.binary_search(&node).is_ok() => "Σ".into(),
         Kind::Symbols(set) => label::operand(set, &regex.alphabet),
         Kind::Assertion(assertion) => label::edge(&Label::Assertion(*assertion), &regex.alphabet),
+        Kind::Look(_, number) => {
+            let look = &regex.looks[usize::from(*number)];
+            format!(
+                "?{}{}",
+                if look.is_behind { "<" } else { "" },
+                if look.is_negated { '!' } else { '=' }
+            )
+        }
         Kind::Concat(_) => "·".into(),
         Kind::Union(_) if regex.syntax == Syntax::Algebraic => "∪".into(),
         Kind::Union(_) => "|".into(),
@@ -66,8 +74,14 @@ fn write(regex: &Regex, id: NodeId, bracketed: bool, pieces: &mut Vec<Piece>) {
         is_symbol: matches!(node.kind, Kind::Symbols(_)),
         span: node.span,
     };
+    let is_look = matches!(node.kind, Kind::Look(..));
+    let bracketed = bracketed || is_look;
     pieces.extend(bracketed.then(|| piece("(".into())));
     match node.children() {
+        &[inner] if is_look => {
+            pieces.push(piece(sign(regex, id)));
+            write(regex, inner, false, pieces);
+        }
         [] => pieces.push(piece(sign(regex, id))),
         &[inner] => {
             write(regex, inner, !regex.tree[inner].children().is_empty(), pieces);

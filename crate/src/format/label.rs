@@ -42,7 +42,10 @@ pub fn as_typed(name: &str) -> String {
 pub fn edge(label: &Label, alphabet: &Alphabet) -> String {
     match label {
         Label::Epsilon => "ε".into(),
-        Label::Assertion(assertion) => format!("⟨{}⟩", assertion.notation()),
+        Label::Assertion(assertion) => match assertion.notation(alphabet) {
+            look_around if look_around.starts_with('(') => as_typed(look_around),
+            anchor => format!("⟨{anchor}⟩"),
+        },
         // On its own, a dot or a comma is too small to be seen.
         Label::Symbols(symbols) => match set(symbols, alphabet) {
             speck if speck == "." || speck == "," => format!("'{speck}'"),

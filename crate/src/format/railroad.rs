@@ -182,6 +182,9 @@ fn node(regex: &Regex, id: NodeId, width: i64) -> Track {
         Kind::EmptyLanguage | Kind::Symbols(_) | Kind::Assertion(_) => {
             Box::new(NonTerminal::new(grouping::sign(regex, id)))
         }
+        &Kind::Look(_, number) => Box::new(NonTerminal::new(label::as_typed(
+            &regex.alphabet.look_names[usize::from(number)],
+        ))),
         Kind::Concat(parts) => {
             let runs = parts.chunk_by(|a, b| literal(a).and(literal(b)).is_some());
             let track = |run: &[NodeId]| {

@@ -14,7 +14,15 @@ pub const TARGETS: &[Target] = &[
 
 fn regex(pattern: &str) {
     let haystack = Haystack::new(TEXT).unwrap();
-    for syntax in [Syntax::Textbook, Syntax::Algebraic, Syntax::Ere, Syntax::Bre, Syntax::Js] {
+    for syntax in [
+        Syntax::Textbook,
+        Syntax::Algebraic,
+        Syntax::Ere,
+        Syntax::Bre,
+        Syntax::Js,
+        Syntax::Python,
+        Syntax::Pcre,
+    ] {
         let options = RegexOptions { syntax: Some(syntax), ..Default::default() };
         let built = or_refused(Automaton::from_regex(pattern, &options), pattern);
         let Some(dfa) = built.as_ref().and_then(small_dfa) else { continue };
@@ -31,6 +39,8 @@ fn regex(pattern: &str) {
             Replay::new(Matcher::new(&regex, Extent::Any).unwrap(), &haystack.text, &mut drop);
         let tuned = haystack.regex_findings(pattern, &options);
         assert_eq!(tuned.unwrap().hits, plain.unwrap().findings.hits);
+        let groups = haystack.find_groups(pattern, &options).unwrap();
+        assert!(groups.iter().flatten().flatten().all(|it| TEXT.get(it.bytes()).is_some()));
         assert_xml(railroad::of_regex(&regex, Default::default()));
     }
 }

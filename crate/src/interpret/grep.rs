@@ -72,36 +72,21 @@ pub fn read<'a>(call: &Call<'a>, mut dialect: Dialect, purpose: Purpose) -> Resu
     let (syntax, union) = match dialect {
         Dialect::Basic => (Syntax::Bre, r"\|"),
         Dialect::Extended | Dialect::Fixed => (Syntax::Ere, "|"),
-        Dialect::Perl => (Syntax::Js, "|"),
+        Dialect::Perl => (Syntax::Pcre, "|"),
     };
-    let translation = call.reduced_to(&patterns, union, |letter| match letter {
+    let mut translation = call.reduced_to(&patterns, union, |letter| match letter {
         '\n' => union.into(),
         _ if dialect == Dialect::Fixed && r"\.[]()*+?{}|^$∗∣ˆ".contains(letter) => {
             format!("\\{letter}")
         }
         _ => letter.into(),
     })?;
-    if let Some(place) = only_perl_has(translation.text()).filter(|_| dialect == Dialect::Perl) {
-        return Err(call.error(Problem::PerlOnly, translation.source_range(place)));
+    // grep gives PCRE one line at a time.
+    if dialect == Dialect::Perl
+        && purpose == Purpose::Search
+        && super::code::has_anchor(translation.text())
+    {
+        translation.apply(vec![(0..0, "(?m)".into())]);
     }
-    Ok(Guess { translation, syntax, switches: Some(switches), plus: None })
-}
-
-/// The first thing that JavaScript would quietly read in another way than Perl.
-fn only_perl_has(pattern: &str) -> Option<std::ops::Range<usize>> {
-    let mut bytes = pattern.bytes().enumerate();
-    while let Some((at, byte)) = bytes.next() {
-        let rest = &pattern.as_bytes()[at..];
-        let is_perls = match byte {
-            b'\\' => {
-                bytes.next().is_some_and(|it| b"aAeEgGhHKNQRvVXzZ".contains(&it.1))
-                    || rest.starts_with(br"\x{")
-            }
-            _ => rest.starts_with(b"[:") && pattern[at..].contains(":]") || rest.starts_with(b"[]"),
-        };
-        if is_perls {
-            return Some(at..at + 2);
-        }
-    }
-    None
+    Ok(Guess { translation, syntax, switches: Some(switches), plus: None, is_code: false })
 }

@@ -2,6 +2,8 @@
 //! once, for new input, and its outcome is a pattern with a named syntax.
 
 mod clues;
+mod code;
+mod dialect;
 mod grep;
 mod lecture;
 pub mod plus;
@@ -10,7 +12,7 @@ mod shell;
 
 use crate::error::{Error, Problem, Result};
 use crate::limits::PATTERN_CHARACTERS;
-use crate::paste::Translation;
+use crate::paste::{self, Subject, Translation};
 use crate::regex::{Reading, Settings, Syntax};
 use crate::search::sed::Command;
 use crate::search::{FindOptions, SubstituteOptions};
@@ -73,7 +75,7 @@ fn is_off(switch: &bool) -> bool {
 pub struct PatternOptions {
     /// The pattern's syntax.
     pub syntax: Syntax,
-    /// From `grep -i`.
+    /// From `grep -i`, or a flag in code.
     #[serde(default, skip_serializing_if = "is_off")]
     pub ignore_case: bool,
     /// From `grep -w`.
@@ -98,7 +100,7 @@ impl From<PatternOptions> for SubstituteOptions {
     }
 }
 
-/// Reads what people paste: a lecture's notation, LaTeX, or a whole `grep` or `sed` command. It fails
+/// Reads what people paste: a lecture's notation, LaTeX, a regex in a line of code, or a whole `grep` or `sed` command. It fails
 /// as the pattern would, with the place in `text`. Its guesses may improve between releases.
 ///
 /// ```
@@ -149,10 +151,12 @@ pub(crate) struct Guess<'a> {
     /// Its text is the pattern.
     pub translation: Translation<'a>,
     pub syntax: Syntax,
-    /// Only a command has them.
+    /// Only a command and code have them.
     pub switches: Option<Switches>,
     /// What the text says of its `+`, whatever the wishes were. None if that cannot be union.
     pub plus: Option<Verdict>,
+    /// Whether it stood in a line of a program.
+    pub is_code: bool,
 }
 
 impl<'a> Guess<'a> {
@@ -172,11 +176,30 @@ impl<'a> Guess<'a> {
             lecture::mend_typesetting(&mut guess.translation);
             return Ok(guess);
         }
+        if purpose != Purpose::Replace
+            && let Some(guess) = code::read(text, purpose, wishes.syntax)?
+        {
+            return Ok(guess);
+        }
         let mut plain = Translation::of(text);
         if purpose == Purpose::Replace {
             sed::unquote(&mut plain);
         }
         lecture::mend_typesetting(&mut plain);
+        // What is left after LaTeX has been translated cannot be one of its commands.
+        let is_open =
+            wishes.syntax.is_none() && purpose != Purpose::Replace && !text.starts_with('$');
+        let is_dialect =
+            is_open && dialect::of(paste::translate(text, Subject::Regex).text()).is_some();
+        if let Some(syntax) = is_dialect.then(|| dialect::of(plain.text())).flatten() {
+            return Ok(Self {
+                translation: plain,
+                syntax,
+                switches: None,
+                plus: None,
+                is_code: false,
+            });
+        }
         let lecture = match purpose {
             Purpose::Replace => None,
             _ if wishes.syntax.is_some_and(|it| !it.is_lectures()) => None,
@@ -215,6 +238,6 @@ impl<'a> Guess<'a> {
         } else {
             wishes.syntax.unwrap_or_else(|| purpose.parse(translation.text(), None).0)
         };
-        Self { translation, syntax, switches: None, plus }
+        Self { translation, syntax, switches: None, plus, is_code: false }
     }
 }

@@ -160,7 +160,12 @@ pub fn other_reading(pattern: &str, syntax: Syntax) -> Option<(Meaning, String, 
     let mut translation = Translation::of(pattern);
     let (meaning, other) = match syntax {
         Syntax::Algebraic => (Meaning::Repetition, Syntax::Textbook),
-        Syntax::Textbook | Syntax::Ere | Syntax::Bre | Syntax::Js => {
+        Syntax::Textbook
+        | Syntax::Ere
+        | Syntax::Bre
+        | Syntax::Js
+        | Syntax::Python
+        | Syntax::Pcre => {
             spell_as_union(&mut translation);
             (Meaning::Union, Syntax::Algebraic)
         }

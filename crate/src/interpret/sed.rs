@@ -34,7 +34,13 @@ pub fn read<'a>(call: &Call<'a>, purpose: Purpose) -> Result<Guess<'a>> {
         scripts.push(operands.into_iter().next().ok_or_else(|| call.refusal(Problem::NoPattern))?);
     }
     let translation = call.reduced_to(&scripts, ";", String::from)?;
-    Ok(Guess { translation, syntax, switches: Some(Switches::default()), plus: None })
+    Ok(Guess {
+        translation,
+        syntax,
+        switches: Some(Switches::default()),
+        plus: None,
+        is_code: false,
+    })
 }
 
 /// A script that was copied with its quotes, or with Markdown's.

@@ -23,6 +23,14 @@ pub struct Given {
     notices: Vec<Notice>,
     /// If it is two automata side by side.
     second_start: Option<StateId>,
+    /// If it is several automata, each drawn under its title.
+    pub sections: Vec<Section>,
+}
+
+pub struct Section {
+    pub title: String,
+    pub states: std::ops::Range<StateId>,
+    pub start: StateId,
 }
 
 enum Owned {
@@ -39,6 +47,7 @@ impl Given {
             names: Vec::new(),
             notices: Vec::new(),
             second_start: None,
+            sections: Vec::new(),
         }
     }
 
@@ -53,6 +62,7 @@ impl Given {
             names: Vec::new(),
             notices: Vec::new(),
             second_start: None,
+            sections: Vec::new(),
         }
     }
 
@@ -72,6 +82,10 @@ impl Given {
 
     pub fn with_second_start(self, state: StateId) -> Self {
         Self { second_start: Some(state), ..self }
+    }
+
+    pub fn in_sections(self, sections: Vec<Section>) -> Self {
+        Self { sections, ..self }
     }
 
     pub fn scanner(scanner: &Scanner) -> Self {

@@ -102,6 +102,7 @@ impl Automaton {
     /// An NFA for the same language with no ε-edge, no assertion and no unreachable state.
     pub fn remove_epsilon(&self) -> Result<Self, Error> {
         match self.machine() {
+            Machine::Nfa(nfa) if nfa.has_look_around() => stages::looks::make(self),
             Machine::Nfa(_) => stages::removal::make(self),
             Machine::Dfa(_) => Ok(self.clone()),
         }

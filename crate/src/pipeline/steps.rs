@@ -8,6 +8,7 @@ use crate::construct::epsilon_removal::RemovalStep;
 use crate::construct::fragments::FragmentStep;
 use crate::construct::glushkov::GlushkovStep;
 use crate::construct::hopcroft::HopcroftStep;
+use crate::construct::look_product::LookStep;
 use crate::construct::minimize::MinimizeStep;
 use crate::construct::moore::MooreStep;
 use crate::construct::pair_marking::PairStep;
@@ -48,7 +49,8 @@ step_of_any_construction!(
     Complement(ComplementStep),
     Glushkov(GlushkovStep),
     Derivative(DerivativeStep),
-    Moore(MooreStep)
+    Moore(MooreStep),
+    Look(LookStep)
 );
 
 impl Automaton {

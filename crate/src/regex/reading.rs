@@ -1,7 +1,7 @@
 //! Chooses a syntax for a pattern, and finds the other readings that its author may have meant.
 
 use super::parse::{Clue, Hint, Settings, parse};
-use super::{Regex, Syntax};
+use super::{Anchor, Regex, Syntax};
 use crate::error::Result;
 use serde::Serialize;
 
@@ -22,6 +22,10 @@ pub enum Doubt {
     Slashes,
     /// `[[:digit:]]` in JavaScript, where it is a class of seven letters and a bracket.
     PosixClass,
+    /// `[\uD800-\uDBFF]`, written for a text of UTF-16 units.
+    Surrogates,
+    /// In a search, `^` or `$` that holds only at an end of the whole text.
+    TextAnchors,
     /// The letter Σ, with an alphabet that is only what the pattern mentions.
     ImpliedSigma,
     /// Words with spaces between them, such as names or a remark, in a syntax that reads letter by letter.
@@ -70,6 +74,14 @@ impl Reading {
         };
         if between_slashes.is_some_and(is_literal) {
             Some(Doubt::Slashes)
+        } else if regex.has_surrogate {
+            Some(Doubt::Surrogates)
+        } else if regex.looks.iter().zip(&regex.alphabet.look_names).any(|(look, name)| {
+            settings.is_search
+                && (name == "^" || name == "$")
+                && look.anchor != Some(Anchor::InnerLineStart)
+        }) {
+            Some(Doubt::TextAnchors)
         } else if self.hints.iter().any(|hint| hint.clue == Clue::PosixClass) {
             Some(Doubt::PosixClass)
         } else if self.hints.iter().any(|hint| hint.clue == Clue::IgnoredSpace) && has_word(source)
@@ -84,13 +96,13 @@ impl Reading {
 
     /// At most one offer for each syntax, in the order of their clues in the pattern.
     pub fn offers(&self, source: &str, settings: &Settings) -> Vec<Offer> {
-        let mut untried = Syntax::ALL.to_vec();
+        let mut tried = Vec::new();
         let mut offers = Vec::new();
         for &Hint { syntax, clue, .. } in &self.hints {
-            if untried.contains(&syntax) && parse(source, syntax, settings).0.is_ok() {
+            if !tried.contains(&syntax) && parse(source, syntax, settings).0.is_ok() {
                 offers.push(Offer { syntax, clue });
             }
-            untried.retain(|&other| other != syntax);
+            tried.extend((!tried.contains(&syntax)).then_some(syntax));
         }
         offers
     }

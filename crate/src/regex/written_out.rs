@@ -1,6 +1,7 @@
 //! A regex without counts: r{2,} becomes r r⁺, and r{1,3} becomes r r? r?.
 
 use super::{Kind, NodeId, Regex, Repeat, Tree};
+use crate::alphabet::Assertion;
 use crate::error::Result;
 use crate::limits::Budget;
 
@@ -9,8 +10,7 @@ impl Regex {
     pub fn written_out(&self, budget: Budget) -> Result<Self> {
         let mut tree = Tree::default();
         self.copy(self.tree.root(), &mut tree, budget)?;
-        let (groups, leaf_places, sigma_leaves) = Default::default();
-        Ok(Self { tree, groups, leaf_places, sigma_leaves, ..self.clone() })
+        Ok(self.with_tree(tree))
     }
 
     fn copy(&self, node: NodeId, tree: &mut Tree, budget: Budget) -> Result<NodeId> {
@@ -24,6 +24,7 @@ impl Regex {
             | Kind::EmptyWord
             | Kind::Symbols(_)
             | Kind::Assertion(_)) => leaf.clone(),
+            &Kind::Look(_, number) => Kind::Assertion(Assertion::Look(number)),
             Kind::Concat(parts) => Kind::Concat(copies(parts)?),
             Kind::Union(parts) => Kind::Union(copies(parts)?),
             &Kind::Repeat(inner, Repeat { min, max, .. }) => {

@@ -77,12 +77,7 @@ impl NormalForms {
             return Ok(None);
         }
 
-        let either = Regex {
-            tree: in_either_form(&composed.tree, &spellings),
-            groups: Vec::new(),
-            leaf_places: Vec::new(),
-            ..composed
-        };
+        let either = composed.with_tree(in_either_form(&composed.tree, &spellings));
         let found = regex_matches(&typed, extent, text, &mut drop)?;
         let all = regex_matches(&either, extent, text, &mut drop)?;
         let is_missed = |hit: &&Hit| {
@@ -126,15 +121,7 @@ fn letters_of(kind: &Kind) -> impl Iterator<Item = char> {
 fn in_either_form(tree: &Tree, spellings: &FxHashMap<char, String>) -> Tree {
     let (mut new, mut new_id, mut room) = (Tree::default(), Vec::new(), MOST_LETTERS);
     for node in &tree.nodes {
-        let renumbered = |parts: &[usize]| parts.iter().map(|&part| new_id[part]).collect();
-        let kind = match &node.kind {
-            Kind::Concat(parts) => Kind::Concat(renumbered(parts)),
-            Kind::Union(parts) => Kind::Union(renumbered(parts)),
-            Kind::Repeat(inner, repeat) => Kind::Repeat(new_id[*inner], *repeat),
-            Kind::EmptyLanguage | Kind::EmptyWord | Kind::Symbols(_) | Kind::Assertion(_) => {
-                node.kind.clone()
-            }
-        };
+        let kind = node.kind.renumbered(|it| new_id[it]);
         let mut ways = Vec::new();
         for spelling in letters_of(&kind).filter_map(|it| spellings.get(&it)).take(room) {
             let leaves =

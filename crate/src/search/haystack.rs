@@ -1,16 +1,17 @@
 //! The public face of searching.
 
 use super::keywords::{GotoFailure, Skeleton};
-use super::regex::Extent;
+use super::regex::{Extent, GroupFinder};
 use super::scanner::{NO_RULE, Scanner};
 use super::sed::{Command, Substitution};
 use super::{Findings, Replay, Text, fast, regex_matches};
 use crate::alphabet::SymbolSet;
-use crate::error::Error;
-use crate::limits::check_text;
-use crate::regex::{Reading, Settings, Syntax};
+use crate::error::{Error, Problem};
+use crate::limits::{MATCHES, check_text};
+use crate::regex::{Reading, Regex, Settings, Syntax};
 use crate::span::Span;
 use crate::trace::Counter;
+use std::ops::Range;
 use std::sync::Arc;
 
 /// How [`Haystack::find`] reads its pattern.
@@ -34,8 +35,13 @@ impl FindOptions {
         Settings {
             alphabet: Some(SymbolSet::unicode()),
             ignore_case: self.ignore_case,
+            is_search: true,
             ..Settings::default()
         }
+    }
+
+    pub(crate) fn read(&self, pattern: &str) -> Result<Regex, Error> {
+        Reading::new(pattern, self.syntax, Self::USUAL_SYNTAX, &self.settings()).regex
     }
 
     pub(crate) fn extent(&self) -> Extent {
@@ -112,11 +118,31 @@ impl Haystack {
 
     /// All matches that do not overlap, empty ones included, in time linear in the text.
     ///
-    /// In [`Syntax::Js`] they are those of `matchAll` with the flags `gm`. The other syntaxes work
-    /// line by line and take the leftmost, longest match.
+    /// In [`Syntax::Js`] they are those of `matchAll` with the flags `gm`, in [`Syntax::Python`] those of
+    /// `finditer`, and in [`Syntax::Pcre`] those of a global match. The other syntaxes work line by line
+    /// and take the leftmost, longest match.
     pub fn find(&self, pattern: &str, options: &FindOptions) -> Result<Vec<Span>, Error> {
         let findings = self.regex_findings(pattern, options)?;
         Ok(findings.hits.iter().map(|hit| hit.bytes()).map(self.text.spans()).collect())
+    }
+
+    /// The same matches, each with its groups from 0 to n. A group that took no part is `None`.
+    ///
+    /// ```
+    /// let found = kleenoscope::Haystack::new("b")?.find_groups("(a)|(b)", &Default::default())?;
+    /// assert_eq!(Vec::from_iter(found[0].iter().map(|it| it.map(|it| it.bytes()))), [Some(0..1), None, Some(0..1)]);
+    /// # Ok::<(), kleenoscope::Error>(())
+    /// ```
+    pub fn find_groups(
+        &self,
+        pattern: &str,
+        options: &FindOptions,
+    ) -> Result<Vec<Vec<Option<Span>>>, Error> {
+        let (mut all, span) = (Vec::new(), self.text.spans());
+        self.each_with_groups(pattern, options, &mut |groups| {
+            all.push(groups.iter().map(|it| it.clone().map(&span)).collect())
+        })?;
+        Ok(all)
     }
 
     /// Every occurrence of every keyword, overlaps included: by end, and at one end the longest
@@ -177,9 +203,27 @@ impl Haystack {
         pattern: &str,
         options: &FindOptions,
     ) -> Result<Arc<Findings>, Error> {
-        let reading =
-            Reading::new(pattern, options.syntax, FindOptions::USUAL_SYNTAX, &options.settings());
-        regex_matches(&reading.regex?, options.extent(), &self.text, &mut drop)
+        regex_matches(&options.read(pattern)?, options.extent(), &self.text, &mut drop)
+    }
+
+    pub(crate) fn each_with_groups(
+        &self,
+        pattern: &str,
+        options: &FindOptions,
+        visit: &mut dyn FnMut(&[Option<Range<usize>>]),
+    ) -> Result<(), Error> {
+        let regex = options.read(pattern)?;
+        let (found, mut finder) = (
+            regex_matches(&regex, options.extent(), &self.text, &mut drop)?,
+            GroupFinder::new(&regex)?,
+        );
+        if found.hits.len().saturating_mul(1 + regex.groups.len()) > MATCHES {
+            return Err(Error::limit(Problem::TooManyMatches, MATCHES));
+        }
+        found
+            .hits
+            .iter()
+            .try_for_each(|hit| finder.groups(self.as_str(), hit.bytes()).map(&mut *visit))
     }
 
     pub(crate) fn keyword_findings(

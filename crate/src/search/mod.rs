@@ -35,7 +35,7 @@ fn regex_matches(
     text: &Arc<Text>,
     report: Report,
 ) -> Result<Arc<Findings>> {
-    match fast::find_regex(&Matcher::with_nfa(regex, extent)?, &regex.tree, text.as_str()) {
+    match fast::find_regex(&Matcher::with_nfa(regex, extent)?, regex, text.as_str()) {
         Some(hits) => hits.into_findings(text),
         None => Ok(Replay::new(Matcher::new(regex, extent)?, text, report)?.findings),
     }

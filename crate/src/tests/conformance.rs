@@ -39,7 +39,8 @@ fn unescape(text: &str) -> String {
 /// The first match and its groups, written as the data does: `(0,3)(?,?)`.
 fn regexec(regex: Regex, subject: &str, on_nfa: bool) -> Result<Vec<String>, Error> {
     let build = if on_nfa { Matcher::with_nfa } else { Matcher::new };
-    let matcher = Matcher { lines: Lines::Ignored, ..build(&regex, Extent::Any)? };
+    let mut matcher = build(&regex, Extent::Any)?;
+    matcher.rules.lines = Lines::Ignored;
     let findings = Replay::new(matcher, &Haystack::new(subject)?.text, &mut drop)?.findings;
     let Some(hit) = findings.hits.first() else { return Ok(vec!["NOMATCH".into()]) };
     let place = |byte: usize| subject[..byte].chars().count();

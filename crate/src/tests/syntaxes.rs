@@ -70,7 +70,6 @@ fn errors_name_their_cause_and_point_at_it() {
         (Bre, r"a\{1", Problem::BadRepeat, 1, r"\{"),
         (Js, r"\1(a)", Problem::BackReference, 0, r"\1"),
         (Js, r"(?<x>a)\k<x>", Problem::BackReference, 7, r"\k<x>"),
-        (Js, "a(?<!b)", Problem::LookAround, 1, "(?<!"),
         (Js, "(?i)a", Problem::InlineFlags, 0, "(?i)"),
         (Js, "(?P<x>a)", Problem::BadGroup, 0, "(?"),
         (Js, "a**", Problem::RepeatedRepeat, 2, "*"),

@@ -35,6 +35,7 @@ impl<'a> PositionView<'a> {
                 | Kind::EmptyLanguage
                 | Kind::EmptyWord
                 | Kind::Symbols(_)
+                | Kind::Look(..)
                 | Kind::Assertion(_) => text,
             }
         };
@@ -45,7 +46,10 @@ impl<'a> PositionView<'a> {
             Kind::EmptyLanguage => "∅".into(),
             Kind::EmptyWord => "ε".into(),
             Kind::Symbols(set) => label::operand(set, &regex.alphabet) + &position,
-            Kind::Assertion(assertion) => format!("{}{position}", assertion.notation()),
+            Kind::Assertion(assertion) => {
+                format!("{}{position}", assertion.notation(&regex.alphabet))
+            }
+            Kind::Look(_, number) => regex.alphabet.look_names[usize::from(*number)].clone(),
             Kind::Concat(parts) => parts.iter().map(|it| part(it, false)).collect(),
             Kind::Union(parts) => Vec::from_iter(parts.iter().map(|it| part(it, false)))
                 .join(if is_algebraic { "+" } else { "|" }),

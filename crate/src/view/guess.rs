@@ -20,6 +20,7 @@ pub struct GuessView {
     pub pattern: String,
     pub syntax: Syntax,
     pub switches: Option<Switches>,
+    pub is_code: bool,
     /// For each UTF-16 unit of the pattern, where it was typed. Empty if the pattern is as typed.
     pub places: Vec<Span>,
     pub question: Option<PlusQuestion>,
@@ -107,6 +108,7 @@ impl GuessView {
             pattern: pattern.into(),
             syntax: guess.syntax,
             switches: guess.switches,
+            is_code: guess.is_code,
             places,
             question: PlusQuestion::new(&guess),
         })

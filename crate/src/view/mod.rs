@@ -1,5 +1,6 @@
 //! What the page shows of the engine's results: pictures, tables, and steps in words.
 
+mod explanation;
 mod glushkov;
 mod guess;
 mod keywords;
@@ -11,6 +12,7 @@ pub mod skeleton_picture;
 mod table;
 mod to_regex;
 
+pub use explanation::anchor_of;
 pub use glushkov::PositionView;
 pub use guess::{GuessView, PlusReading};
 pub use keywords::Keywords;

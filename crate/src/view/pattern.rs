@@ -40,6 +40,7 @@ pub enum NodeKind {
     Symbol,
     Set,
     Assertion,
+    Look,
     Concat,
     Union,
     Repeat,
@@ -116,6 +117,7 @@ impl Pattern {
             Kind::Symbols(set) if set.len() == 1 => (NodeKind::Symbol, None),
             Kind::Symbols(_) => (NodeKind::Set, None),
             Kind::Assertion(_) => (NodeKind::Assertion, None),
+            Kind::Look(..) => (NodeKind::Look, None),
             Kind::Concat(_) => (NodeKind::Concat, None),
             Kind::Union(_) => (NodeKind::Union, None),
             Kind::Repeat(_, repeat) => {

@@ -14,8 +14,9 @@ use crate::layout::geometry::point;
 use crate::layout::metrics::name_width;
 use crate::layout::{Bands, Piece, Rect, Size};
 use crate::limits::Budget;
-use crate::pipeline::Machine;
+use crate::pipeline::given::Section;
 use crate::pipeline::stages::fragments::Fragments;
+use crate::pipeline::{Given, Machine};
 use crate::trace::Window;
 use serde::Deserialize;
 
@@ -47,10 +48,12 @@ impl Look {
     }
 }
 
-/// One automaton, or two that are drawn apart.
+/// One automaton, or several that are drawn apart.
 pub struct Plan {
     diagrams: Vec<(Diagram, Bands)>,
     parts: Vec<DrawnPart>,
+    /// One for each diagram, unless they are L₁ and L₂.
+    titles: Vec<String>,
 }
 
 impl Plan {
@@ -59,10 +62,52 @@ impl Plan {
             let bands = Bands::layered(&diagram.figure());
             (diagram, bands)
         };
-        Self { diagrams: diagrams.into_iter().map(with_bands).collect(), parts: Vec::new() }
+        Self {
+            diagrams: diagrams.into_iter().map(with_bands).collect(),
+            parts: Vec::new(),
+            titles: Vec::new(),
+        }
+    }
+
+    /// From left to right, in as many rows as it takes.
+    fn shelves(&self, room: Size) -> (Vec<Sheet<'_>>, Size) {
+        let own = Size { height: room.height / 2.0, ..room };
+        let drawings = Vec::from_iter(self.diagrams.iter().map(|it| it.1.fit(own)));
+        let widest = drawings.iter().map(|it| it.size().width).fold(room.width, f32::max);
+        let (mut corner, mut bounds) = (point(0.0, 0.0), Rect::at(point(0.0, 0.0)));
+        let sheets = self.diagrams.iter().zip(drawings).zip(&self.titles).map(
+            |(((diagram, _), mut drawing), title)| {
+                let (size, title_width) = (drawing.size(), name_width(title) + 8.0);
+                let (width, top) = (
+                    size.width.max(title_width),
+                    if title.is_empty() { 0.0 } else { TITLE_HEIGHT },
+                );
+                if corner.x > 0.0 && corner.x + width > widest {
+                    corner = point(0.0, bounds.bottom + BETWEEN_TWO / 2.0);
+                }
+                drawing.move_by(corner + point(0.0, top));
+                let place =
+                    Rect { left: 0.0, top: 0.0, right: title_width, bottom: top }.moved(corner);
+                bounds = bounds.union(Rect {
+                    right: corner.x + width,
+                    bottom: corner.y + top + size.height,
+                    ..place
+                });
+                corner.x += width + BETWEEN_TWO;
+                Sheet {
+                    diagram,
+                    drawing,
+                    title: (!title.is_empty()).then_some((title.as_str(), place)),
+                }
+            },
+        );
+        (sheets.collect(), bounds.size())
     }
 
     pub fn sheets(&self, room: Size) -> (Vec<Sheet<'_>>, Size) {
+        if !self.titles.is_empty() {
+            return self.shelves(room);
+        }
         if let [(diagram, bands)] = &self.diagrams[..] {
             let drawing = bands.fit(room);
             let size = drawing.size();
@@ -117,7 +162,9 @@ impl StageView {
         self.plan.get_or_init(|| {
             let states = Vec::from_iter(0..self.state_count());
             match self.starts() {
-                [first, second] if first == second => self.laid_out(self.diagram(&states, first)),
+                [first, second] if first == second && self.sections().is_empty() => {
+                    self.laid_out(self.diagram(&states, first))
+                }
                 _ => self.plan_of(&states),
             }
         })
@@ -128,8 +175,22 @@ impl StageView {
         self.fragment_plan(diagram.clone()).unwrap_or_else(|| Plan::layered([diagram]))
     }
 
+    fn sections(&self) -> &[Section] {
+        self.made_by::<Given>().map_or(&[], |it| &it.sections)
+    }
+
     /// `states` is sorted.
     pub(super) fn plan_of(&self, states: &[StateId]) -> Plan {
+        let section = |it: &Section| {
+            let own =
+                Vec::from_iter(states.iter().copied().filter(|state| it.states.contains(state)));
+            (!own.is_empty()).then(|| (self.diagram(&own, it.start), it.title.clone()))
+        };
+        let (diagrams, titles): (Vec<_>, Vec<_>) =
+            self.sections().iter().filter_map(section).unzip();
+        if !titles.is_empty() {
+            return Plan { titles, ..Plan::layered(diagrams) };
+        }
         let [first, second] = self.starts();
         if first == second {
             return Plan::layered([self.diagram(states, first)]);
@@ -164,7 +225,7 @@ impl StageView {
             diagram.captions.push(shorten(&regex.source[span.bytes()], LONGEST_CAPTION));
         }
         let bands = Bands::thompson(&diagram.figure(), &pieces);
-        Some(Plan { diagrams: vec![(diagram, bands)], parts })
+        Some(Plan { diagrams: vec![(diagram, bands)], parts, titles: Vec::new() })
     }
 
     fn diagram(&self, states: &[StateId], start: StateId) -> Diagram {

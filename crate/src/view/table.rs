@@ -2,7 +2,7 @@
 
 use super::StageView;
 use super::picture::DrawnState;
-use crate::alphabet::{Assertion, ClassId, Classes};
+use crate::alphabet::{ClassId, Classes};
 use crate::automaton::{Label, StateId};
 use crate::error::Result;
 use crate::format::label;
@@ -106,11 +106,19 @@ impl StageView {
         let classes = self.classes()?;
         let first_class = request.class.unwrap_or(0) / MOST_CLASSES * MOST_CLASSES;
         let shown = first_class..classes.len().min(first_class + MOST_CLASSES);
-        let spontaneous =
-            std::iter::once(Label::Epsilon).chain(Assertion::ALL.map(Label::Assertion));
-        let is_used = |label: &Label| matches!(self.machine(), Machine::Nfa(nfa) if nfa.edges().iter().any(|edge| edge.label == *label));
+        let spontaneous = match self.machine() {
+            Machine::Nfa(nfa) => {
+                let epsilon =
+                    nfa.edges().iter().map(|it| it.label.clone()).find(|it| *it == Label::Epsilon);
+                epsilon
+                    .into_iter()
+                    .chain(nfa.assertions().into_iter().map(Label::Assertion))
+                    .collect()
+            }
+            Machine::Dfa(_) => Vec::new(),
+        };
         let headings: Vec<_> = spontaneous
-            .filter(is_used)
+            .into_iter()
             .map(Heading::Spontaneous)
             .chain(shown.clone().map(Heading::Class))
             .collect();

@@ -4,7 +4,7 @@ use super::convert::{self, JsResult, natural, string, to_js};
 use crate::error::Error;
 use crate::format::decode::decode;
 use crate::{Encoding, Minimization, NfaStyle, RegexMethod, Syntax};
-use js_sys::{Array, JsString, Uint32Array};
+use js_sys::{Array, Int32Array, JsString, Uint32Array};
 use serde::Deserialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -30,6 +30,15 @@ struct FindOptions {
     ignore_case: Option<bool>,
     whole_word: Option<bool>,
     whole_line: Option<bool>,
+}
+
+impl FindOptions {
+    fn of(value: Option<JsValue>) -> Result<crate::FindOptions, Error> {
+        let Self { syntax, ignore_case, whole_word, whole_line } = convert::options(value)?;
+        let [ignore_case, whole_word, whole_line] =
+            [ignore_case, whole_word, whole_line].map(Option::unwrap_or_default);
+        Ok(crate::FindOptions { syntax, ignore_case, whole_word, whole_line })
+    }
 }
 
 #[derive(Default, Deserialize, Tsify)]
@@ -331,15 +340,30 @@ impl Haystack {
         #[wasm_bindgen(unchecked_param_type = "string")] pattern: &JsValue,
         #[wasm_bindgen(unchecked_optional_param_type = "FindOptions")] options: Option<JsValue>,
     ) -> JsResult<Uint32Array> {
-        let FindOptions { syntax, ignore_case, whole_word, whole_line } =
-            convert::options(options)?;
-        let [ignore_case, whole_word, whole_line] =
-            [ignore_case, whole_word, whole_line].map(Option::unwrap_or_default);
-        let options = crate::FindOptions { syntax, ignore_case, whole_word, whole_line };
-        Ok(convert::offsets(
-            &*self.0.regex_findings(&string(pattern, "the pattern")?, &options)?,
-            false,
-        ))
+        let findings =
+            self.0.regex_findings(&string(pattern, "the pattern")?, &FindOptions::of(options)?)?;
+        Ok(convert::offsets(&findings, false))
+    }
+
+    /// For each match, start and end of its groups from 0 to n; -1, -1 if a group took no part.
+    #[wasm_bindgen(js_name = findGroups)]
+    pub fn find_groups(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "string")] pattern: &JsValue,
+        #[wasm_bindgen(unchecked_optional_param_type = "FindOptions")] options: Option<JsValue>,
+    ) -> JsResult<Int32Array> {
+        let (mut offsets, span) = (Vec::new(), self.0.text.spans());
+        self.0.each_with_groups(
+            &string(pattern, "the pattern")?,
+            &FindOptions::of(options)?,
+            &mut |groups| {
+                let ends = |it: crate::Span| [it.start.utf16 as i32, it.end.utf16 as i32];
+                offsets.extend(
+                    groups.iter().flat_map(|it| it.clone().map(&span).map_or([-1; 2], ends)),
+                );
+            },
+        )?;
+        Ok(offsets.as_slice().into())
     }
 
     /// Every occurrence, overlaps included, ordered by end: start, end, keyword, start, end, …

@@ -7,6 +7,7 @@ mod convert;
 mod page_grammar;
 mod page_guess;
 mod page_manuscript;
+mod page_matches;
 mod page_practice;
 mod page_reason;
 mod page_search;

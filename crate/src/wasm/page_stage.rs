@@ -72,6 +72,11 @@ impl PagePattern {
         to_js(&Vec::from_iter(self.0.regex.clone()?.groups.iter().map(|group| group.1)))
     }
 
+    #[wasm_bindgen(unchecked_return_type = "Explanation | undefined")]
+    pub fn explain(&self, offset: usize, is_search: bool) -> JsResult<JsValue> {
+        to_js(&self.0.explain(offset, is_search))
+    }
+
     #[wasm_bindgen(js_name = nodeAt)]
     pub fn node_at(&self, offset: usize) -> Option<usize> {
         self.0.node_at(offset)
@@ -151,6 +156,27 @@ impl PageStage {
     #[wasm_bindgen(js_name = keptAs)]
     pub fn kept_as(&self, draft_state: usize) -> Option<usize> {
         self.0.made_by::<Removed>()?.kept.binary_search(&draft_state).ok()
+    }
+
+    /// If it is a product with look-arounds: for each its number, its name, and its first state in the source.
+    #[wasm_bindgen(unchecked_return_type = "[number, string, number][] | undefined")]
+    pub fn companions(&self) -> JsResult<JsValue> {
+        let names = &self.0.graph().alphabet().look_names;
+        let firsts =
+            self.0.made_by::<crate::pipeline::stages::looks::Resolved>().map(|it| &it.firsts);
+        to_js(&firsts.map(|all| {
+            Vec::from_iter(all.iter().map(|(&look, first)| (look, &names[look], first)))
+        }))
+    }
+
+    /// What the edges from one state to another read.
+    #[wasm_bindgen(js_name = labelBetween)]
+    pub fn label_between(&self, from: usize, to: usize) -> JsResult<Option<String>> {
+        let graph = self.0.graph();
+        Ok(crate::format::automaton_dot::bundles(graph, self.checked(from)?)
+            .into_iter()
+            .find(|it| it.to == to)
+            .map(|it| it.label(graph.alphabet())))
     }
 
     #[wasm_bindgen(js_name = hasAssertions)]

@@ -107,7 +107,7 @@ impl PageElimination {
     }
 
     #[wasm_bindgen(unchecked_return_type = "EliminationView")]
-    pub fn view(&self, index: usize) -> JsResult<JsValue> {
-        to_js(&self.0.view(index)?)
+    pub fn view(&self, index: usize, is_figure: bool) -> JsResult<JsValue> {
+        to_js(&self.0.view(index, is_figure)?)
     }
 }

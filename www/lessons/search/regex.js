@@ -3,9 +3,10 @@
 import { Stage } from '../stage.js';
 import { transitions } from '../transitions.js';
 import { accepted, code, current, next, other, say, showSymbol } from '../words.js';
-import { RunLesson } from './text-lesson.js';
+import { Details } from './details.js';
+import { marksOf, RunLesson } from './text-lesson.js';
 
-/** @import { Attempt, PageMatcher, PageRun, SearchStep } from '../../pkg/kleenoscope.js' */
+/** @import { Attempt, PageDetails, PageMatcher, PageRun, SearchStep } from '../../pkg/kleenoscope.js' */
 /** @import { SearchState } from '../../state/state.js' */
 /** @import { Message, TableSource } from '../types.js' */
 /** @import { SearchSketch } from './text-lesson.js' */
@@ -18,6 +19,9 @@ const leadOf = (attempts) => attempts.find(({ fate }) => fate === 'accepts') ?? 
 
 /** @extends {RunLesson<SearchStep>} */
 export class RegexLesson extends RunLesson {
+  /** For a pattern, and not for the user's own automaton. @type {Details | undefined} */
+  details;
+
   /**
    * @param {PageMatcher} matcher
    * @param {PageRun} run
@@ -39,6 +43,13 @@ export class RegexLesson extends RunLesson {
     this.status.push(
       say(invert ? 'search.otherLineCount' : 'search.lineCount', { count: this.lines.count }),
     );
+  }
+
+  /** @param {PageDetails} engine */
+  addDetails(engine) {
+    this.details = new Details(engine, this);
+    this.page.marks = marksOf(this.findings, this.details.marks);
+    this.result = { ...this.page, lines: this.lines };
   }
 
   /**
@@ -72,17 +83,22 @@ export class RegexLesson extends RunLesson {
    * @returns {SearchSketch}
    */
   sketch(index) {
-    const { stage, findings, title } = this;
+    const { stage, findings, title, details } = this;
     const target = { drawable: stage, caption: this.caption };
     if (index === this.count - 1) {
       const args = { count: findings.count, characters: this.text.characterCount };
+      const tables = details ? [details.matches(args.count), details.misses()] : [];
+      const listsFirst = Boolean(details?.names.some(Boolean)) || (details?.names.length ?? 0) > 1;
+      const [outcome, ...rest] = this.conclusion(
+        say(args.count ? 'search.done' : 'search.none', args),
+      );
       return {
         title,
-        sentence: this.conclusion(say(args.count ? 'search.done' : 'search.none', args)),
+        sentence: [outcome, ...(details?.nearestMiss() ?? []), ...rest],
         note: this.isFallback ? say('search.fallbackNote') : undefined,
-        tapes: [{ cells: this.tape() }],
+        tapes: this.#tapes(),
         target,
-        tables: [transitions(stage)],
+        tables: tables.toSpliced(listsFirst && args.count ? 1 : 0, 0, transitions(stage)),
       };
     }
 
@@ -99,12 +115,13 @@ export class RegexLesson extends RunLesson {
       current: lead?.from ?? [stage.engine.start],
       class: symbol === undefined || step.endsLine ? undefined : stage.engine.classOf(symbol),
     });
+    const found = findings.countEndedBy(settled);
     return {
       title,
       sentence: [...this.#explain(step, lead), ...(step.foundEmpty ? [say('search.empty')] : [])],
-      note: say('search.soFar', { characters: index, count: findings.countEndedBy(settled) }),
+      note: say('search.soFar', { characters: index, count: found }),
       cursor,
-      tapes: [{ cells: this.tape(cursor) }],
+      tapes: this.#tapes(cursor),
       secondTable: this.#attempts(step),
       target: {
         ...target,
@@ -121,8 +138,22 @@ export class RegexLesson extends RunLesson {
         },
         focus: leading.at(0)?.to ?? lead?.from ?? [stage.engine.start],
       },
-      tables: [table],
+      tables: [
+        table,
+        ...(details
+          ? [details.matches(found, found ? found - 1 : undefined), details.misses()]
+          : []),
+      ],
     };
+  }
+
+  /** @param {import('./text-lesson.js').Cursor} [cursor] */
+  #tapes(cursor) {
+    const rulers = this.details?.rulers(cursor?.start ?? 0) ?? [];
+    return [
+      { label: rulers.length ? say('search.text') : undefined, cells: this.tape(cursor) },
+      ...rulers,
+    ];
   }
 
   /**
@@ -192,7 +223,7 @@ export class RegexLesson extends RunLesson {
 
     if (endsLine) return [say('search.lineEnd'), ...(isNew ? [] : this.#outcome(lead, span.start))];
     const reason = lead.blocked
-      ? say(lead.blocked[0].startsWith('?') ? 'search.insideWord' : 'search.blocked', {
+      ? say(/^\?<?!\\w$/.test(lead.blocked[0]) ? 'search.insideWord' : 'search.blocked', {
           ...args,
           assertion: code(lead.blocked[0]),
         })

@@ -2,30 +2,14 @@
 
 import { tape } from '../tape.js';
 import { accepted, code, current, say, shorten, visible } from '../words.js';
+import { coloured, LONGEST_COLOURED, toneOf } from './groups.js';
 import { marksOf, TextLesson } from './text-lesson.js';
 
 /** @import { Match, PageSubstitution, PageText, Span } from '../../pkg/kleenoscope.js' */
 /** @import { TableSource, TapeCell } from '../types.js' */
 /** @import { SearchSketch } from './text-lesson.js' */
 
-/** Finding the groups of a longer match would hold up scrolling; its own step still shows them. */
-const LONGEST_COLOURED = 2000;
-const TONES = 6;
 const MOST_CONVERSIONS = 3;
-
-/** @param {number} group from 1 */
-const toneOf = (group) => `tone-${((group - 1) % TONES) + 1}`;
-
-/**
- * @param {[number, Span | undefined][]} groups
- * @returns {(Span & { className: string, group: number })[]}
- */
-export const coloured = (groups) =>
-  groups.flatMap(([group, span]) =>
-    group > 0 && span && span.start < span.end
-      ? [{ ...span, className: toneOf(group), group }]
-      : [],
-  );
 
 export class ReplaceLesson extends TextLesson {
   /**

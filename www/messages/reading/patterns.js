@@ -149,7 +149,7 @@ export const refusals = {
   nothingToRepeat:
     '„{excerpt}“ hat nichts zu wiederholen. Davor gehört ein Zeichen oder eine Gruppe, oder ein Backslash, wenn das Zeichen selbst gemeint ist.',
   repeatedRepeat:
-    '„{excerpt}“ folgt auf eine andere Wiederholung, was JavaScript verbietet. Bitte die erste einklammern.',
+    '„{excerpt}“ folgt auf eine andere Wiederholung, was diese Syntax verbietet. Bitte die erste einklammern.',
   badRepeat:
     '„{excerpt}“ ist keine Anzahl wie {3}, {2,5} oder {2,}. Eine Auswahl schreibt man (a|b).',
   reversedRepeat: '„{excerpt}“ zählt rückwärts. Die kleinere Zahl gehört nach vorn.',
@@ -174,10 +174,45 @@ export const refusals = {
   outsideAlphabet: '„{excerpt}“ gehört nicht zum Alphabet Σ. Bitte dort ergänzen oder Σ leeren.',
   backReference:
     '„{excerpt}“ ist ein Rückverweis. Er muss sich ein beliebig langes Wort merken, was kein endlicher Automat kann, und wird deshalb nicht gezeichnet. Stattdessen lässt sich der Ausdruck der Gruppe wiederholen.',
-  lookAround:
-    '„{excerpt}“ beginnt einen Look-around. Er prüft Text, ohne ihn zu lesen; diese Automaten lesen aber jedes Zeichen genau einmal, deshalb wird er nicht gezeichnet. Bitte diesen Text mitlesen oder ^, $ oder \\b verwenden.',
   inlineFlags:
-    'Schalter im Ausdruck wie „{excerpt}“ werden nicht unterstützt. Bitte entfernen; die Suche hat einen Schalter für Groß- und Kleinschreibung.',
+    'JavaScript kennt „{excerpt}“ nicht. Flags brauchen dort eine Gruppe, wie in (?i:…). Oder Python oder PCRE wählen.',
+  unknownFlag: '„{excerpt}“ enthält ein Flag, das diese Syntax nicht kennt, oder eines doppelt.',
+  lateFlags:
+    'Python nimmt Flags wie „{excerpt}“ nur ganz am Anfang an und kann sie dort nicht ausschalten. Bitte eine Gruppe verwenden, wie in (?i:…).',
+  pythonName: '„{excerpt}“ beginnt in Python keine Gruppe. Eine benannte schreibt man (?P<name>…).',
+  repeatedName: '„{excerpt}“ heißt wie eine frühere Gruppe. Bitte einen anderen Namen wählen.',
+  unevenLookBehind:
+    'In Python muss alles, worauf „{excerpt}“ passt, gleich lang sein. Bitte aufteilen, wie in (?:(?<=a)|(?<=bc)).',
+  endlessLookBehind:
+    'In PCRE muss „{excerpt}“ eine größte Länge haben. Bitte der Wiederholung eine Obergrenze geben.',
+  atomicGroup:
+    '„{excerpt}“ beginnt eine atomare Gruppe; die wird nicht unterstützt. Mit (?: passt der Ausdruck auf mindestens so viel, oft auf dasselbe.',
+  possessive:
+    '„{excerpt}“ ist ein possessiver Quantor; der wird nur hinter einem einzelnen Zeichen oder einer Klasse unterstützt. Ohne sein letztes + passt der Ausdruck auf mindestens so viel, oft auf dasselbe.',
+  recursion:
+    '„{excerpt}“ ruft eine Gruppe als Unterprogramm auf. Damit lassen sich geschachtelte Klammern zählen, was kein endlicher Automat kann. Bitte die Gruppe ausschreiben.',
+  conditional:
+    '„{excerpt}“ beginnt eine bedingte Gruppe; die wird nicht unterstützt. Bitte die beiden Fälle als Alternativen schreiben.',
+  namedCharacter:
+    'Namen von Zeichen sind hier nicht bekannt. Bitte das Zeichen schreiben, das „{excerpt}“ meint, oder seinen Code wie in \\u00E4.',
+  mixedSetOperators:
+    'Bei „{excerpt}“ mischt eine Klasse Aufzählungen, Bereiche, -- oder &&. Bitte jeden Teil in eigene Klammern setzen.',
+  reservedInClass: 'Mit dem Flag v braucht „{excerpt}“ in einer Klasse einen Backslash.',
+  stringsInClass:
+    '„{excerpt}“ nimmt ganze Wörter in eine Klasse auf; das wird nicht unterstützt. Bitte als Alternativen schreiben.',
+  codeVariable:
+    'Das Programm würde „{excerpt}“ berechnen, und der Wert ist hier nicht bekannt. Bitte den ganzen Ausdruck als eine Zeichenkette schreiben.',
+  loneBackslash:
+    'In dieser Art Zeichenkette würde schon das Programm den Backslash von „{excerpt}“ verbrauchen. Bitte verdoppeln, hier und im Programm.',
+  javaClass:
+    'In einer Klasse ist „{excerpt}“ in Java eine Mengenoperation, die PCRE nicht hat. Bitte die Klasse ausschreiben oder einen Look-ahead verwenden, wie in (?![aeiou])[a-z].',
+  tooManyLookArounds:
+    'Ein Ausdruck darf {max} verschiedene Look-arounds haben, und „{excerpt}“ ist einer zu viel.',
+  matchTooLong: 'Die Gruppen eines Treffers zu bestimmen bräuchte mehr als {max} MB.',
+  lookAroundInMethod:
+    'Ableitungen werden für Look-around nicht gebildet. Bitte eine andere Konstruktion wählen.',
+  notSimplified:
+    'Das Vereinfachen nimmt weder Flags noch Look-around an. Die Zustandselimination liefert einen Ausdruck ohne sie.',
   collatingElement:
     'Das Kollationselement „{excerpt}“ hängt von der Locale ab und wird nicht unterstützt. Bitte die Zeichen einzeln aufzählen.',
   setOperator:
@@ -219,5 +254,5 @@ export const refusals = {
     'Das ist ein Aufruf von {excerpt}, der nichts ersetzt. Bitte unter Suchen im Modus Ausdruck einfügen.',
   sedCommand: 'Das ist ein Aufruf von {excerpt}. Bitte unter Suchen im Modus Ersetzen einfügen.',
   perlOnly:
-    'grep -P wird hier wie JavaScript gelesen, und dort bedeutet „{excerpt}“ etwas anderes. Bitte anders schreiben.',
+    '„{excerpt}“ steuert die Suche von PCRE selbst und wird nicht unterstützt. Bitte anders schreiben.',
 };

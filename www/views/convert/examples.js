@@ -83,6 +83,10 @@ export const CONVERT_EXAMPLES = [
         ...minimal,
         method: 'hopcroft',
       }),
+      convert('example.password', '^(?=.*\\d)(?=.*[a-z]).{3,}$', ['a1b', 'abc'], {
+        syntax: 'js',
+        stage: 'nfa',
+      }),
       convert('example.thirteenthLast', '(a|b)*a(a|b){12}', ['babbbbbbbbbbbb'], {
         ...minimal,
         method: 'hopcroft',

@@ -95,11 +95,12 @@ export function createPractice(services, set) {
     if (refusal || wrong) {
       if (wrong?.kind)
         record({ stumbled: [...stumbled, key], mistakes: [...mistakes, wrong.kind] });
+      const isBare = wrong?.kind && set?.hasHints === false;
       verdict = [
         wrong?.kind && h('b', { class: 'rejected' }, `${t('practice.wrong')} `),
-        ...(wrong ? sentence(wrong.reason) : [refusal && describeRefusal(refusal)]),
+        ...(isBare ? [] : wrong ? sentence(wrong.reason) : [refusal && describeRefusal(refusal)]),
       ];
-      return take({ mistake: wrong?.mistake, draft: text });
+      return take({ mistake: isBare ? undefined : wrong?.mistake, draft: text });
     }
     const answer = { task, text, isAtOnce: !stumbled.includes(key) };
     record({ answers: [...answers, answer], stumbled: stumbled.filter((it) => it !== key) });

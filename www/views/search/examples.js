@@ -92,6 +92,18 @@ export function searchExamples(language) {
         search('example.endings', language === 'de' ? '\\w+ung\\b' : '\\w+ing\\b', prose),
         search('example.findTimes', '\\b([01]?[0-9]|2[0-3]):[0-5][0-9]', log),
         search('example.addresses', '[\\w.]+@\\w+(?:\\.\\w+)+', log, { syntax: 'js' }),
+        search(
+          'example.logGroups',
+          String.raw`(?P<day>\d{4}-\d\d-\d\d) (?P<time>\d\d:\d\d) (\w+)`,
+          log,
+          { syntax: 'python' },
+        ),
+        search(
+          'example.thousands',
+          String.raw`(?<=\d)(?=(?:\d{3})+\b)`,
+          '1234567 + 89012 = 1323579',
+          { syntax: 'js' },
+        ),
         search('example.lazy', '<.+?>', 'x <em>alpha</em> + <b>beta</b>', { syntax: 'js' }),
         search(
           'example.ownAutomaton',

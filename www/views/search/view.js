@@ -60,7 +60,15 @@ export function createSearchView(services) {
     workbench: () => workbench,
     name: () => modeName,
     dot: () => remote.dot(input()),
-    files: modeName === 'scanner' ? [['export.scanner', saveScanner]] : [],
+    files:
+      modeName === 'scanner'
+        ? [['export.scanner', saveScanner]]
+        : modeName === 'regex'
+          ? [
+              ['matches.csv', () => saveMatches(language() === 'de' ? ';' : ',')],
+              ['matches.json', () => saveMatches('json')],
+            ]
+          : [],
   });
   const sendMenu = createSendMenu(services, input);
   const mode = modes[modeName]({
@@ -220,8 +228,18 @@ export function createSearchView(services) {
     else download('scanner.c', new Blob([result]));
   }
 
+  const baseName = () => store.state.search.file?.name.replace(/\.[^.]*$/, '') ?? 'kleenoscope';
+
+  /** @param {'json' | ',' | ';'} format */
+  async function saveMatches(format) {
+    const name = `${baseName()}-matches.${format === 'json' ? 'json' : 'csv'}`;
+    const { result, refusal } = await remote.matches(input(), format);
+    if (result) download(name, result);
+    else notices.show(refusal ? describeRefusal(refusal) : t('matches.tooLarge'));
+  }
+
   async function saveResult() {
-    const name = store.state.search.file?.name.replace(/\.[^.]*$/, '') ?? 'kleenoscope';
+    const name = baseName();
     download(
       `${name}-${modeName === 'replace' ? 'sed' : 'grep'}.txt`,
       await remote.download(input()),

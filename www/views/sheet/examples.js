@@ -18,9 +18,9 @@ const TEXTS = {
   de: {
     title: 'Blatt 1: Endliche Automaten',
     language:
-      'Geben Sie einen DEA für $L = \\{w \\in \\{a, b\\}^* \\mid w \\text{ endet auf } ab\\}$ an.',
-    subsets: 'Wandeln Sie diesen NEA in einen DEA um.',
-    pairs: 'Bestimmen Sie die äquivalenten Zustände dieses DEA.',
+      'Gesucht ist ein DEA für $L = \\{w \\in \\{a, b\\}^* \\mid w \\text{ endet auf } ab\\}$.',
+    subsets: 'Gesucht ist ein DEA zu diesem NEA.',
+    pairs: 'Welche Zustände dieses DEA sind äquivalent?',
   },
 };
 const NFA = '→q0 a,b q0\nq0 a q1\nq1 a,b *q2';

@@ -3,7 +3,7 @@
 import { button } from '../../components/controls.js';
 import { h } from '../../components/dom.js';
 import { t } from '../../messages/index.js';
-import { COLUMNS, groupsOf, reasonOf } from '../../paper/marks.js';
+import { byStudent, COLUMNS, groupsOf, reasonOf } from '../../paper/marks.js';
 import { BLANK_REASON, operandOf, withOperand } from '../../state/reason.js';
 import { isLanguageTask } from '../../state/sheet.js';
 
@@ -81,6 +81,20 @@ function groupHeading(rows) {
   );
 }
 
+/** @param {Marked[]} rows of one student */
+function totalHeading(rows) {
+  const [{ student, file }, answers] = [rows[0], rows.filter((it) => it.task !== undefined)];
+  const total = t('marks.total', {
+    right: answers.filter((it) => it.verdict === 'right').length,
+    count: answers.length,
+  });
+  return h(
+    'tr',
+    {},
+    h('th', { colspan: COLUMNS.length, scope: 'rowgroup' }, `${student || file}: ${total}`),
+  );
+}
+
 /**
  * @param {Marked[]} rows
  * @param {boolean} isGrouped
@@ -112,7 +126,7 @@ export function drawMarks(rows, isGrouped, onOpen) {
   }
   const bodies = isGrouped
     ? groupsOf(rows).map((group) => [groupHeading(group), ...group.map(drawRow)])
-    : [rows.map(drawRow)];
+    : byStudent(rows).map((own) => [own.length > 1 && totalHeading(own), ...own.map(drawRow)]);
   return h(
     'table',
     {},

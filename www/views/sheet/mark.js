@@ -6,9 +6,9 @@ import { chooseFiles, download } from '../../components/files.js';
 import { createMenu } from '../../components/menu.js';
 import { drawRuns } from '../../components/print.js';
 import { t } from '../../messages/index.js';
-import { csvFile } from '../../paper/csv.js';
 import { flawOfTask, keptAsText, linesOf } from '../../paper/marks.js';
 import { withMath } from '../../paper/math.js';
+import { csvFile } from '../../shared/csv.js';
 import { byName, isClutter, isZip, largestFor, MEGABYTE } from '../../shared/submissions.js';
 import { isLanguageTask, withoutAnswers } from '../../state/sheet.js';
 import { fileNameOf } from '../saved-work.js';
@@ -115,8 +115,9 @@ export function marking(services, embedView) {
     const { rows, done, submissions } = pile;
     const count = (/** @type {Marked['verdict']} */ verdict) =>
       rows.filter((it) => it.verdict === verdict).length;
-    const tally = t('marks.tally', {
+    const tally = t(rows.length > done ? 'marks.tallyAnswers' : 'marks.tally', {
       count: done,
+      answers: rows.length,
       right: count('right'),
       wrong: count('wrong'),
       unreadable: count('unreadable'),
@@ -240,7 +241,8 @@ export function marking(services, embedView) {
               h(
                 'b',
                 {},
-                `${[title, t('sheet.task', { number: index + 1 })].filter(Boolean).join(' · ')}. `,
+                ...drawRuns(withMath(title && `${title} · `)),
+                `${t('sheet.task', { number: index + 1 })}. `,
               ),
               ...drawRuns(withMath(task.text)),
               ' ',

@@ -7,7 +7,7 @@ import { drawBlock, drawRuns, showPrint } from '../../components/print.js';
 import { t } from '../../messages/index.js';
 import { withMath } from '../../paper/math.js';
 import { inputOf } from '../../paper/press.js';
-import { blocksOfSheet, demandsOf } from '../../paper/sheet.js';
+import { blocksOfSheet, demandsOf, textOf } from '../../paper/sheet.js';
 import { keepAnswers, keptAnswers } from '../../state/handouts.js';
 import { noProgress } from '../../state/progress.js';
 import { SAVED_ENDING, writeSaved } from '../../state/saved.js';
@@ -144,9 +144,7 @@ export function solving(services, embedView) {
             'p',
             { class: 'task-text', tabindex: 0 },
             h('b', {}, `${name}. `),
-            ...drawRuns(
-              withMath(task.text || (kind && kind !== 'language' ? t(`drill.${kind}`) : '')),
-            ),
+            ...drawRuns(withMath(textOf(task))),
           ),
         h('div', { class: 'facts' }, ...facts.map(drawBlock)),
       );

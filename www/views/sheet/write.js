@@ -12,8 +12,8 @@ import { withMath } from '../../paper/math.js';
 import { blocksOfSheet } from '../../paper/sheet.js';
 import { DRILL_KINDS, LEVELS } from '../../shared/drills.js';
 import { SAVED_ENDING, writeSaved } from '../../state/saved.js';
-import { handoutOf, kindOfTask, MOST_TASKS } from '../../state/sheet.js';
-import { choiceToggle, detail, printing, saveTex } from '../printing.js';
+import { BLANK_SHEET, handoutOf, kindOfTask, MOST_TASKS } from '../../state/sheet.js';
+import { choices, choiceToggle, detail, printing, saveTex } from '../printing.js';
 import { fileNameOf } from '../saved-work.js';
 import { addTask } from '../send.js';
 import { blankLanguageTask, changeTask, generated } from './tasks.js';
@@ -37,7 +37,13 @@ function createHandOutMenu(services) {
   /** @type {(isSolved: boolean, use: (blocks: Awaited<ReturnType<typeof blocksOfSheet>>) => void) => () => void} */
   const onPaper = (isSolved, use) =>
     printing(services, 'page', async (press) =>
-      use(await blocksOfSheet(press, store.state.sheet, isSolved ? detail() : undefined)),
+      use(
+        await blocksOfSheet(
+          press,
+          store.state.sheet,
+          isSolved ? (choices.resultsOnly ? 'result' : detail()) : undefined,
+        ),
+      ),
     );
   const feedback = toggle(t('sheet.feedback'), (isOn) => store.update('sheet', { quiet: !isOn }));
   const items = (/** @type {Item[]} */ list) => list.map(itemButton);
@@ -49,7 +55,10 @@ function createHandOutMenu(services) {
         [
           'sheet.saveHandout',
           handingOut((state) =>
-            download(name() + SAVED_ENDING, new Blob([writeSaved(state).text])),
+            download(
+              `${name()}-${t('sheet.studentsFile')}${SAVED_ENDING}`,
+              new Blob([writeSaved(state).text]),
+            ),
           ),
         ],
       ]),
@@ -70,6 +79,7 @@ function createHandOutMenu(services) {
         ],
       ]),
       choiceToggle('byRows'),
+      choiceToggle('resultsOnly'),
     ),
   ]);
   menu.element.classList.remove('rare');
@@ -152,6 +162,13 @@ export function writing(services, embedView) {
         ]),
       ),
     ),
+    menuSection(
+      'view.sheet',
+      itemButton([
+        'sheet.blank',
+        () => services.address.open({ sheet: { ...BLANK_SHEET, tasks: [blankLanguageTask()] } }),
+      ]),
+    ),
   );
   const [handOut, taskMenu] = [createHandOutMenu(services), createTaskMenu(services)];
   const text = h('textarea', {
@@ -174,9 +191,16 @@ export function writing(services, embedView) {
     tools: [add, handOut.element],
     head,
     body: (task) =>
-      embedView(task, ({ input }) =>
-        changeTask(services, /** @type {Partial<typeof task>} */ ({ input })),
-      ),
+      embedView(task, (work) => {
+        const { tasks, task: index } = store.state.sheet;
+        const kind = kindOfTask(work);
+        // A click on another stage, only to look, would go unnoticed.
+        if (kind !== kindOfTask(tasks[index]) && kind !== 'language')
+          services.notices.show(
+            kind ? t('sheet.nowKind', { kind: t(`drill.${kind}`) }) : t('sheet.nowPaper'),
+          );
+        changeTask(services, /** @type {Partial<typeof task>} */ ({ input: work.input }));
+      }),
     show({ tasks, task: index, ...sheet }) {
       const task = tasks.at(index);
       if (title.value !== sheet.title) title.value = sheet.title;

@@ -4,6 +4,7 @@ pub mod complement;
 pub mod derivatives;
 pub mod fragments;
 pub mod glushkov;
+pub mod looks;
 pub mod minimal;
 pub mod operation;
 pub mod product;

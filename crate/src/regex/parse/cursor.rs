@@ -1,6 +1,6 @@
 //! What the tokenizers of all syntaxes share: the place in the pattern, errors, hints and sets.
 
-use super::{Clue, Hint, Settings, Token};
+use super::{Clue, Flags, Group, Hint, Settings, Token};
 use crate::alphabet::{SymbolSet, WordSymbols, unicode};
 use crate::error::{Error, Problem, Result};
 use crate::limits::{Budget, REPEAT_COUNT};
@@ -19,7 +19,12 @@ pub struct Cursor<'a> {
     pub words: WordSymbols,
     pub sed_delimiter: Option<char>,
     stand_ins: Arc<[(Span, char)]>,
-    ignore_case: bool,
+    pub flags: Flags,
+    /// Between PCRE's `\Q` and `\E`.
+    pub is_quoting: bool,
+    /// The capturing groups opened so far.
+    pub group_count: usize,
+    pub has_surrogate: bool,
     /// The named sets looked up so far: each costs a walk through Unicode.
     named: FxHashMap<String, SymbolSet>,
     range_count: usize,
@@ -36,7 +41,10 @@ impl<'a> Cursor<'a> {
             words: WordSymbols::default(),
             sed_delimiter: settings.sed_delimiter,
             stand_ins: settings.stand_ins.clone(),
-            ignore_case: settings.ignore_case,
+            flags: Flags::usual(syntax, settings.ignore_case, settings.is_search),
+            is_quoting: false,
+            group_count: 0,
+            has_surrogate: false,
             named: FxHashMap::default(),
             range_count: 0,
         }
@@ -152,7 +160,58 @@ impl<'a> Cursor<'a> {
     }
 
     pub fn with_cases(&self, set: SymbolSet) -> SymbolSet {
-        if self.ignore_case { unicode::with_all_cases(&set) } else { set }
+        if !self.flags.ignores_case {
+            return set;
+        } else if self.syntax != Syntax::Python {
+            return unicode::with_all_cases(&set);
+        } else if self.flags.is_ascii {
+            let ascii = SymbolSet::between('\0', '\x7F');
+            return unicode::with_all_cases(&set.intersection(&ascii))
+                .intersection(&ascii)
+                .union(&set);
+        }
+        // Python goes by lower and upper case, which joins the Turkish letters to i.
+        let (all, dotted) = (unicode::with_all_cases(&set), SymbolSet::of("iIİı".chars()));
+        if all.intersection(&dotted).is_empty() { all } else { all.union(&dotted) }
+    }
+
+    pub fn word_characters(&self) -> SymbolSet {
+        match self.syntax {
+            Syntax::Python | Syntax::Pcre if self.flags.is_ascii => unicode::ascii_word(),
+            Syntax::Python | Syntax::Pcre => unicode::perl_word(),
+            Syntax::Js | Syntax::Textbook | Syntax::Algebraic | Syntax::Ere | Syntax::Bre => {
+                self.syntax.word_characters(self.flags.ignores_case)
+            }
+        }
+    }
+
+    pub fn dot(&self) -> Token {
+        let breaks = self.syntax.rules().lines.breaks();
+        Token::AllBut(SymbolSet::of(breaks.iter().copied().filter(|_| !self.flags.is_dot_all)))
+    }
+
+    /// A code point from an escape.
+    pub fn noted(&mut self, code: u32) -> u32 {
+        self.has_surrogate |= char::from_u32(code).is_none();
+        code
+    }
+
+    /// What follows `(?`, if it starts a look-around.
+    pub fn look_around(&mut self) -> Option<Token> {
+        let sign = ["=", "!", "<=", "<!"].into_iter().find(|it| self.eat(it))?;
+        Some(Token::Open(Group::Look {
+            is_behind: sign.starts_with('<'),
+            is_negated: sign.ends_with('!'),
+        }))
+    }
+
+    /// A name of letters, digits and `signs`, and the sign that closes it.
+    pub fn named_group(&mut self, signs: &str, closer: &str) -> Result<Token> {
+        let name = self.eat_while(|it| it.is_alphanumeric() || signs.contains(it));
+        match name.starts_with(|it: char| !it.is_numeric()) && self.eat(closer) {
+            true => Ok(Token::Open(Group::Capturing(Some(name.into())))),
+            false => Err(self.error(Problem::BadGroup)),
+        }
     }
 
     pub fn literal(&mut self, symbol: char) -> Result<Token> {
@@ -161,9 +220,17 @@ impl<'a> Cursor<'a> {
 
     /// Cases are added before negating: ignoring case, `[^a]` takes no `A`.
     pub fn class(&mut self, set: SymbolSet, negated: bool) -> Result<Token> {
-        let set = self.with_cases(set);
+        self.finished_class(self.with_cases(set), negated)
+    }
+
+    pub fn count_ranges(&mut self, set: &SymbolSet) -> Result<()> {
         self.range_count += set.ranges().len();
-        Budget::of_states(0).check_bytes(self.range_count * size_of::<(u32, u32)>())?;
+        Budget::of_states(0).check_bytes(self.range_count * size_of::<(u32, u32)>())
+    }
+
+    /// For a set that has its cases already.
+    pub fn finished_class(&mut self, set: SymbolSet, negated: bool) -> Result<Token> {
+        self.count_ranges(&set)?;
         Ok(match negated {
             true => Token::AllBut(set),
             false => Token::Leaf(Kind::Symbols(set)),
@@ -189,7 +256,15 @@ impl<'a> Cursor<'a> {
         let min = self.number();
         let has_comma = self.eat(",");
         let max = if has_comma { self.number() } else { min };
-        let may_omit_min = has_comma && self.syntax != Syntax::Js;
+        let may_omit_min = has_comma
+            && match self.syntax {
+                Syntax::Js | Syntax::Pcre => false,
+                Syntax::Python
+                | Syntax::Textbook
+                | Syntax::Algebraic
+                | Syntax::Ere
+                | Syntax::Bre => true,
+            };
         if !((min.is_some() || may_omit_min) && self.eat(close)) {
             self.offset = start;
             return Ok(None);
@@ -220,7 +295,7 @@ impl<'a> Cursor<'a> {
     }
 
     fn number(&mut self) -> Option<u32> {
-        let ignores_spaces = matches!(self.syntax, Syntax::Textbook | Syntax::Algebraic);
+        let ignores_spaces = self.syntax.is_lectures();
         self.eat_while(|symbol| ignores_spaces && symbol == ' ');
         let mut number = None::<u32>;
         while let Some(digit) = self.peek().and_then(|symbol| symbol.to_digit(10)) {

@@ -1,10 +1,11 @@
 //! The tokens of JavaScript's RegExp: as lenient as without the `u` flag, but by code point.
 
 use super::cursor::{Cursor, control_escape};
-use super::{Clue, Previous, Token};
-use crate::alphabet::{Assertion, SymbolSet, unicode};
+use super::member::Member;
+use super::{Clue, Group, Previous, Token, flags, js_sets};
+use crate::alphabet::{SymbolSet, unicode};
 use crate::error::{Problem, Result};
-use crate::regex::{Kind, Repeat, Syntax};
+use crate::regex::{Anchor, Repeat, Syntax};
 use crate::span::Offset;
 
 /// The capturing groups of the whole pattern. They decide whether `\1` and `\k` refer back.
@@ -42,9 +43,11 @@ pub fn token(
     first: char,
     previous: Previous,
     groups: Groups,
+    is_at_start: bool,
 ) -> Result<Token> {
+    let is_multiline = cursor.flags.is_multiline;
     match first {
-        '(' => open_group(cursor),
+        '(' => open_group(cursor, is_at_start),
         ')' => Ok(Token::Close),
         '|' => Ok(Token::Union),
         '*' => quantifier(cursor, Repeat::STAR, previous),
@@ -54,12 +57,13 @@ pub fn token(
             Some(repeat) => quantifier(cursor, repeat, previous),
             None => cursor.literal('{'),
         },
-        '^' => Ok(Token::Leaf(Kind::Assertion(Assertion::Start))),
-        '$' => Ok(Token::Leaf(Kind::Assertion(Assertion::End))),
-        '.' => Ok(Token::AllBut(SymbolSet::of(unicode::JS_LINE_TERMINATORS))),
+        '^' => Ok(Token::Anchor(if is_multiline { Anchor::LineStart } else { Anchor::TextStart })),
+        '$' => Ok(Token::Anchor(if is_multiline { Anchor::LineEnd } else { Anchor::TextEnd })),
+        '.' => Ok(cursor.dot()),
+        '[' if cursor.flags.has_set_operations => js_sets::class(cursor),
         '[' => class(cursor),
-        '\\' if cursor.eat("b") => Ok(Token::Leaf(Kind::Assertion(Assertion::WordBoundary))),
-        '\\' if cursor.eat("B") => Ok(Token::Leaf(Kind::Assertion(Assertion::NoWordBoundary))),
+        '\\' if cursor.eat("b") => Ok(Token::Anchor(Anchor::WordBoundary)),
+        '\\' if cursor.eat("B") => Ok(Token::Anchor(Anchor::NoWordBoundary)),
         '\\' => {
             reject_back_reference(cursor, groups)?;
             if cursor.rest().starts_with(['<', '>']) {
@@ -77,30 +81,30 @@ pub fn token(
 
 fn quantifier(cursor: &mut Cursor, repeat: Repeat, previous: Previous) -> Result<Token> {
     match previous {
-        Previous::Repeat => Err(cursor.error(Problem::RepeatedRepeat)),
+        Previous::Repeat => {
+            cursor.suggest(Syntax::Pcre, Clue::OtherDialect);
+            Err(cursor.error(Problem::RepeatedRepeat))
+        }
         Previous::Assertion(_) => Err(cursor.error(Problem::NothingToRepeat)),
-        _ => Ok(Token::Repeat(Repeat { lazy: cursor.eat("?"), ..repeat })),
+        Previous::Nothing | Previous::Leaf | Previous::Group => {
+            Ok(Token::Repeat(Repeat { lazy: cursor.eat("?"), ..repeat }))
+        }
     }
 }
 
-fn open_group(cursor: &mut Cursor) -> Result<Token> {
-    if !cursor.eat("?") || cursor.eat(":") {
-        return Ok(Token::Open);
-    }
-    if ["=", "!", "<=", "<!"].iter().any(|look| cursor.eat(look)) {
-        return Err(cursor.error(Problem::LookAround));
-    }
-    if cursor.eat("<") {
-        let name = cursor.eat_while(|symbol| symbol.is_alphanumeric() || "_$".contains(symbol));
-        if name.starts_with(|symbol: char| !symbol.is_numeric()) && cursor.eat(">") {
-            return Ok(Token::Open);
+fn open_group(cursor: &mut Cursor, is_at_start: bool) -> Result<Token> {
+    if !cursor.eat("?") {
+        Ok(Token::Open(Group::Capturing(None)))
+    } else if let Some(look) = cursor.look_around() {
+        Ok(look)
+    } else if cursor.eat("<") {
+        cursor.named_group("_$", ">")
+    } else {
+        if cursor.sees("P") || cursor.sees("#") {
+            cursor.suggest(Syntax::Python, Clue::OtherDialect);
         }
-    } else if !cursor.eat_while(|symbol| "imsx-".contains(symbol)).is_empty()
-        && (cursor.eat(":") || cursor.eat(")"))
-    {
-        return Err(cursor.error(Problem::InlineFlags));
+        flags::group(cursor, is_at_start)
     }
-    Err(cursor.error(Problem::BadGroup))
 }
 
 fn reject_back_reference(cursor: &mut Cursor, groups: Groups) -> Result<()> {
@@ -118,28 +122,19 @@ fn reject_back_reference(cursor: &mut Cursor, groups: Groups) -> Result<()> {
     Ok(())
 }
 
-enum Member {
-    /// A code point and not a `char`, since a range may end in a surrogate.
-    Code(u32),
-    Class(SymbolSet),
-}
-
-impl Member {
-    fn into_set(self) -> SymbolSet {
-        match self {
-            Self::Code(code) => SymbolSet::from_ranges([(code, code)]),
-            Self::Class(set) => set,
-        }
-    }
-}
-
 /// What follows the backslash at `start`.
-fn escape(cursor: &mut Cursor, start: Offset, in_class: bool) -> Result<Member> {
+pub fn escape(cursor: &mut Cursor, start: Offset, in_class: bool) -> Result<Member> {
     let before_letter = cursor.offset;
     let letter = cursor.escaped()?;
+    if "AZzhHRQKeNV".contains(letter)
+        || "xo".contains(letter) && cursor.sees("{")
+        || "pP".contains(letter) && !cursor.sees("{")
+    {
+        cursor.suggest(Syntax::Pcre, Clue::OtherDialect);
+    }
     let set = match letter.to_ascii_lowercase() {
         'd' => unicode::digits(),
-        'w' => cursor.with_cases(unicode::js_word()),
+        'w' => cursor.with_cases(unicode::ascii_word()),
         's' => cursor.named_set(r"\s", || Some(unicode::js_space())).unwrap_or_default(),
         'p' if cursor.eat("{") => {
             let name =
@@ -149,12 +144,13 @@ fn escape(cursor: &mut Cursor, start: Offset, in_class: bool) -> Result<Member> 
             } else {
                 None
             };
-            set.ok_or_else(|| cursor.error_from(start, Problem::UnknownProperty))?
+            let set = set.ok_or_else(|| cursor.error_from(start, Problem::UnknownProperty))?;
+            if cursor.flags.has_set_operations { cursor.with_cases(set) } else { set }
         }
         _ => {
             let code = match letter {
                 'b' => Some(8),
-                'x' => hex_digits(cursor, 2),
+                'x' => cursor.digits(16, 2, 2),
                 'u' => unicode_escape(cursor),
                 '0'..='7' => Some(octal_escape(cursor, letter)),
                 'c' => Some(control_letter(cursor, in_class).unwrap_or_else(|| {
@@ -164,10 +160,10 @@ fn escape(cursor: &mut Cursor, start: Offset, in_class: bool) -> Result<Member> 
                 })),
                 _ => control_escape(letter).map(u32::from),
             };
-            return Ok(Member::Code(code.unwrap_or(letter as u32)));
+            return Ok(Member::Code(cursor.noted(code.unwrap_or(letter as u32))));
         }
     };
-    Ok(Member::Class(if letter.is_ascii_uppercase() { set.complement() } else { set }))
+    Ok(Member::named_by(letter, set))
 }
 
 fn control_letter(cursor: &mut Cursor, in_class: bool) -> Option<u32> {
@@ -187,31 +183,21 @@ fn octal_escape(cursor: &mut Cursor, first: char) -> u32 {
     code
 }
 
-fn hex_digits(cursor: &mut Cursor, count: usize) -> Option<u32> {
-    let digits = cursor
-        .rest()
-        .get(..count)
-        .filter(|digits| digits.bytes().all(|digit| digit.is_ascii_hexdigit()))?;
-    cursor.eat(digits);
-    u32::from_str_radix(digits, 16).ok()
-}
-
 /// `{1F600}`, `00E4`, or a surrogate pair as two escapes. If it finds none, it reads nothing.
 fn unicode_escape(cursor: &mut Cursor) -> Option<u32> {
     let start = cursor.offset;
     if cursor.eat("{") {
-        let code = u32::from_str_radix(cursor.eat_while(|digit| digit.is_ascii_hexdigit()), 16);
-        let code = code.ok().filter(|&code| code <= char::MAX as u32 && cursor.eat("}"));
+        let code = cursor.braced_code(16);
         if code.is_none() {
             cursor.offset = start;
         }
         return code;
     }
-    let high = hex_digits(cursor, 4)?;
+    let high = cursor.digits(16, 4, 4)?;
     let after_high = cursor.offset;
     if (0xD800..0xDC00).contains(&high)
         && cursor.eat(r"\u")
-        && let Some(low @ 0xDC00..0xE000) = hex_digits(cursor, 4)
+        && let Some(low @ 0xDC00..0xE000) = cursor.digits(16, 4, 4)
     {
         return Some(0x10000 + ((high - 0xD800) << 10) + (low - 0xDC00));
     }
@@ -225,6 +211,7 @@ fn class(cursor: &mut Cursor) -> Result<Token> {
     while !cursor.eat("]") {
         if cursor.at_posix_class() {
             cursor.suggest(Syntax::Ere, Clue::PosixClass);
+            cursor.suggest(Syntax::Pcre, Clue::PosixClass);
         }
         let start = cursor.offset;
         let low = member(cursor)?;

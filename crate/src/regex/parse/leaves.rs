@@ -70,7 +70,7 @@ impl Leaves {
     }
 
     fn implied_sigma(&self, tree: &Tree, syntax: Syntax) -> SymbolSet {
-        if self.needs_unicode || !matches!(syntax, Syntax::Textbook | Syntax::Algebraic) {
+        if self.needs_unicode || !syntax.is_lectures() {
             return SymbolSet::unicode();
         }
         let mentioned =

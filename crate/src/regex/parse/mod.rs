@@ -1,19 +1,29 @@
 //! One parser for all syntaxes. Each has its own tokenizer; from the tokens on they are alike:
 //! repetition binds tightest, then concatenation, then union.
 
+mod compounds;
 mod cursor;
+mod flags;
 mod js;
+mod js_sets;
 mod leaves;
+mod looks;
+mod member;
+mod perl;
+mod perl_sets;
 mod posix;
 mod textbook;
 
-use super::{Kind, NodeId, Regex, Repeat, Syntax, Tree};
+pub use flags::Flags;
+
+use super::{Anchor, Kind, NodeId, Regex, Repeat, Syntax, Tree};
 use crate::alphabet::{Assertion, SymbolSet};
 use crate::error::{Error, Problem, Result};
 use crate::limits::{NESTING, PATTERN_CHARACTERS};
 use crate::span::{Offset, Span};
 use cursor::Cursor;
 use leaves::Leaves;
+use looks::Looks;
 use serde::Serialize;
 use std::sync::Arc;
 
@@ -22,6 +32,8 @@ pub struct Settings {
     /// Σ, if the user has set it.
     pub alphabet: Option<SymbolSet>,
     pub ignore_case: bool,
+    /// Whether it is to be found in a text, and not to describe whole words.
+    pub is_search: bool,
     /// Where the pattern starts, if it is the end of a longer source.
     pub start: Offset,
     /// In a sed command, a backslash before this only keeps it from ending the pattern.
@@ -46,6 +58,18 @@ pub enum Clue {
     JsGroup,
     PosixClass,
     TextbookSign,
+    OtherDialect,
+}
+
+/// A stretch of a pattern that is not one node of its tree.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub enum Aside {
+    Flags,
+    Comment,
+    LineBreak,
+    Possessive,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -56,8 +80,25 @@ pub struct Hint {
     pub decisive: bool,
 }
 
+#[derive(Clone, Default)]
+enum Group {
+    #[default]
+    Plain,
+    Capturing(Option<String>),
+    Look {
+        is_behind: bool,
+        is_negated: bool,
+    },
+}
+
 enum Token {
-    Open,
+    Open(Group),
+    /// The cursor has taken them in.
+    Flags,
+    Anchor(Anchor),
+    /// `\R`
+    LineBreak,
+    Possessive(Repeat),
     Close,
     Union,
     Concat,
@@ -90,7 +131,10 @@ impl Previous {
 #[derive(Default)]
 struct Level {
     bracket: Span,
-    group: usize,
+    group: Group,
+    /// Of a capturing group, from 0.
+    number: usize,
+    outer_flags: Flags,
     alternatives: Vec<NodeId>,
     factors: Vec<NodeId>,
     /// The infix operator that still waits for its right side.
@@ -108,6 +152,13 @@ struct Parser<'a> {
     outer_levels: Vec<Level>,
     previous: Previous,
     groups: Vec<(NodeId, Span)>,
+    group_names: Vec<Option<String>>,
+    /// The latest group of each name, by where it opens.
+    named: rustc_hash::FxHashMap<String, Offset>,
+    looks: Looks,
+    brackets: Vec<(Span, Span)>,
+    asides: Vec<(Span, Aside)>,
+    has_flags: bool,
 }
 
 /// The hints are those found up to the end of the pattern or its first error.
@@ -120,16 +171,29 @@ pub fn parse(source: &str, syntax: Syntax, settings: &Settings) -> (Result<Regex
         outer_levels: Vec::new(),
         previous: Previous::Nothing,
         groups: Vec::new(),
+        group_names: Vec::new(),
+        named: Default::default(),
+        looks: Looks::new(syntax.rules().lines, settings.is_search),
+        brackets: Vec::new(),
+        asides: Vec::new(),
+        has_flags: false,
     };
     let regex = parser.read_pattern().and_then(|()| {
         let mut tree = parser.tree;
-        let alphabet = parser.leaves.settle_alphabet(&mut tree, &parser.cursor, settings)?;
+        let mut alphabet = parser.leaves.settle_alphabet(&mut tree, &parser.cursor, settings)?;
+        let looks = parser.looks.finish(&mut tree, &mut alphabet);
         Ok(Regex {
             syntax,
             source: source.into(),
             tree,
             alphabet: Arc::new(alphabet),
+            looks,
             groups: parser.groups,
+            group_names: parser.group_names,
+            brackets: parser.brackets,
+            asides: parser.asides,
+            has_flags: parser.has_flags,
+            has_surrogate: parser.cursor.has_surrogate,
             leaf_places: parser.leaves.places,
             sigma_leaves: parser.leaves.sigmas,
         })
@@ -144,8 +208,11 @@ impl Parser<'_> {
             return Err(Error::limit(Problem::PatternTooLong, PATTERN_CHARACTERS));
         }
         let groups = js::Groups::of(self.cursor.rest());
+        let mut flags = self.cursor.flags;
         while let Some(token) = self.next_token(groups)? {
-            self.take(token, self.cursor.token_span())?;
+            self.has_flags |= flags != self.cursor.flags;
+            self.take(token, self.cursor.token_span(), flags)?;
+            flags = self.cursor.flags;
         }
         if !self.outer_levels.is_empty() {
             return Err(Error::at(Problem::UnclosedGroup, self.level.bracket, source));
@@ -161,7 +228,14 @@ impl Parser<'_> {
         if self.is_lecture_syntax() {
             textbook::skip_spaces(&mut self.cursor);
         }
+        while matches!(self.cursor.syntax, Syntax::Python | Syntax::Pcre) {
+            let start = self.cursor.offset;
+            let Some(is_comment) = perl::skip(&mut self.cursor)? else { break };
+            self.asides.extend(is_comment.then(|| (start.to(self.cursor.offset), Aside::Comment)));
+        }
+        let is_at_start = self.tree.nodes.is_empty() && self.outer_levels.is_empty();
         let (cursor, previous) = (&mut self.cursor, self.previous);
+        cursor.group_count = self.groups.len();
         cursor.token_start = cursor.offset;
         if let Some(delimiter) = cursor.sed_delimiter
             && cursor.rest().strip_prefix('\\').is_some_and(|rest| rest.starts_with(delimiter))
@@ -175,13 +249,31 @@ impl Parser<'_> {
                 posix::extended_token(cursor, first, previous, !self.outer_levels.is_empty())
             }
             Syntax::Bre => posix::basic_token(cursor, first, previous),
-            Syntax::Js => js::token(cursor, first, previous, groups),
+            Syntax::Js => js::token(cursor, first, previous, groups, is_at_start),
+            Syntax::Python | Syntax::Pcre => perl::token(cursor, first, previous, is_at_start),
         }
         .map(Some)
     }
 
-    fn take(&mut self, token: Token, span: Span) -> Result<()> {
+    /// `flags` are those before the token.
+    fn take(&mut self, token: Token, span: Span, flags: Flags) -> Result<()> {
         self.previous = match token {
+            Token::Flags => {
+                self.asides.push((span, Aside::Flags));
+                Previous::Nothing
+            }
+            Token::Anchor(anchor) => {
+                let assertion = self.anchor(anchor)?;
+                return self.take(Token::Leaf(Kind::Assertion(assertion)), span, flags);
+            }
+            Token::LineBreak => {
+                self.line_break(span)?;
+                Previous::Leaf
+            }
+            Token::Possessive(repeat) => {
+                self.possessive(repeat, span)?;
+                Previous::Repeat
+            }
             Token::Leaf(Kind::Assertion(assertion)) => {
                 self.add_leaf(Kind::Assertion(assertion), span)?;
                 Previous::Assertion(assertion)
@@ -214,17 +306,11 @@ impl Parser<'_> {
                 self.level.waiting = Some(span);
                 Previous::Nothing
             }
-            Token::Open => {
-                self.check_depth(self.outer_levels.len() + 1)?;
-                let inner = Level { bracket: span, group: self.groups.len(), ..Level::default() };
-                self.groups.push(Default::default());
-                self.outer_levels.push(std::mem::replace(&mut self.level, inner));
+            Token::Open(group) => {
+                self.open_group(group, span, flags)?;
                 Previous::Nothing
             }
-            Token::Close => {
-                self.close_group(span)?;
-                Previous::Group
-            }
+            Token::Close => self.close_group(span)?,
         };
         Ok(())
     }
@@ -261,14 +347,52 @@ impl Parser<'_> {
         self.add_factor(node, self.level.last_depth + usize::from(self.previous != Previous::Group))
     }
 
-    fn close_group(&mut self, bracket: Span) -> Result<()> {
+    fn open_group(&mut self, group: Group, bracket: Span, outer_flags: Flags) -> Result<()> {
+        self.check_depth(self.outer_levels.len() + 1)?;
+        let number = self.groups.len();
+        if let Group::Capturing(name) = &group {
+            let earlier = name.clone().and_then(|it| self.named.insert(it, bracket.start));
+            if earlier.is_some_and(|it| !self.may_share_name(it)) {
+                return Err(self.cursor.error(Problem::RepeatedName));
+            }
+            // Its body is known once it is closed.
+            self.groups.push((NodeId::MAX, Span::default()));
+            self.group_names.push(name.clone());
+        } else if outer_flags != self.cursor.flags {
+            self.asides.push((bracket, Aside::Flags));
+        }
+        let inner = Level { bracket, group, number, outer_flags, ..Level::default() };
+        self.outer_levels.push(std::mem::replace(&mut self.level, inner));
+        Ok(())
+    }
+
+    /// In JavaScript, two groups may if they are in different alternatives.
+    fn may_share_name(&self, earlier: Offset) -> bool {
+        let is_before = |&node: &NodeId| {
+            (self.tree[node].span.start..self.tree[node].span.end).contains(&earlier)
+        };
+        let is_apart = self
+            .outer_levels
+            .iter()
+            .chain([&self.level])
+            .any(|it| it.alternatives.iter().rev().any(is_before));
+        self.cursor.flags.repeats_names || self.cursor.syntax == Syntax::Js && is_apart
+    }
+
+    fn close_group(&mut self, bracket: Span) -> Result<Previous> {
         let outer =
             self.outer_levels.pop().ok_or_else(|| self.cursor.error(Problem::UnopenedBracket))?;
-        let node = self.finish_level(bracket.start)?;
+        let body = self.finish_level(bracket.start)?;
         let inner = std::mem::replace(&mut self.level, outer);
-        self.tree.nodes[node].span = inner.bracket.through(bracket);
-        self.groups[inner.group] = (node, self.tree[node].span);
-        self.add_factor(node, inner.depth + 1)
+        let span = inner.bracket.through(bracket);
+        self.cursor.flags = inner.outer_flags;
+        self.brackets.push((inner.bracket, span));
+        let node = self.enclose(&inner, body, span)?;
+        self.add_factor(node, inner.depth + 1)?;
+        // JavaScript lets a look-ahead be repeated, but no look-behind.
+        let is_fixed = self.cursor.syntax == Syntax::Js
+            && matches!(inner.group, Group::Look { is_behind: true, .. });
+        Ok(if is_fixed { Previous::Assertion(Assertion::Start) } else { Previous::Group })
     }
 
     fn finish_alternative(&mut self, end: Offset) {

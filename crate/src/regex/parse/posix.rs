@@ -14,7 +14,7 @@ pub fn extended_token(
 ) -> Result<Token> {
     Ok(match first {
         '(' if cursor.peek() == Some('?') => return Err(cursor.foreign_group()),
-        '(' => Token::Open,
+        '(' => Token::Open(super::Group::Capturing(None)),
         ')' if in_group => Token::Close,
         '|' => Token::Union,
         '*' => Token::Repeat(Repeat::STAR),
@@ -44,7 +44,7 @@ pub fn extended_token(
 pub fn basic_token(cursor: &mut Cursor, first: char, previous: Previous) -> Result<Token> {
     let can_repeat = previous.is_operand() && previous != Previous::Assertion(Assertion::Start);
     Ok(match first {
-        '\\' if cursor.eat("(") => Token::Open,
+        '\\' if cursor.eat("(") => Token::Open(super::Group::Capturing(None)),
         '\\' if cursor.eat(")") => Token::Close,
         '\\' if cursor.eat("|") => Token::Union,
         '\\' if cursor.eat("{") => {

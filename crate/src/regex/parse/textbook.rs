@@ -23,7 +23,7 @@ pub fn skip_spaces(cursor: &mut Cursor) {
 pub fn token(cursor: &mut Cursor, first: char, previous: Previous) -> Result<Token> {
     Ok(match first {
         '(' if cursor.peek() == Some('?') => return Err(cursor.foreign_group()),
-        '(' => Token::Open,
+        '(' => Token::Open(super::Group::Capturing(None)),
         ')' => Token::Close,
         '|' | '∪' | '∣' => Token::Union,
         '·' | '⋅' | '∘' => Token::Concat,

@@ -173,6 +173,7 @@ impl Term {
                     Self::new(Shape::Symbols(set.clone(), typed_class(regex, source, id, set)))
                 }
                 Kind::Assertion(assertion) => Self::new(Shape::Assertion(*assertion)),
+                Kind::Look(_, number) => Self::new(Shape::Assertion(Assertion::Look(*number))),
                 Kind::Concat(_) => Self::concat(parts),
                 Kind::Union(_) => Self::union(parts),
                 Kind::Repeat(inner, repeat) => {

@@ -4,7 +4,7 @@ use super::{Shape, Term};
 use crate::alphabet::{Alphabet, Assertion, SymbolSet, unicode};
 use crate::error::{Error, Problem, Result};
 use crate::limits::GENERATED_REGEX;
-use crate::regex::{Repeat, Syntax};
+use crate::regex::{Family, Repeat, Syntax};
 use std::ops::Range;
 
 const LECTURE_SIGNS: &str = r"()|∪∣·⋅∘*∗⁺+?{}^[]∩∖¬εϵλ∅øØΣ.\$⟨⟩⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -146,6 +146,7 @@ impl<'a> Printer<'a> {
         match (shape, self.syntax) {
             (Shape::Concat(_) | Shape::Union(_), _) => String::new(),
             (Shape::Nothing, Syntax::Js) => "[]".into(),
+            (Shape::Nothing, Syntax::Python | Syntax::Pcre) => r"[^\s\S]".into(),
             (Shape::Nothing, Syntax::Ere) => "(a^)".into(),
             (Shape::Nothing, Syntax::Bre) => r"\(a\`\)".into(),
             (Shape::Nothing, Syntax::Textbook | Syntax::Algebraic) => "∅".into(),
@@ -154,7 +155,11 @@ impl<'a> Printer<'a> {
             // In a BRE, ^ and $ are anchors only in some places.
             (Shape::Assertion(Assertion::Start), Syntax::Bre) => r"\`".into(),
             (Shape::Assertion(Assertion::End), Syntax::Bre) => r"\'".into(),
-            (Shape::Assertion(assertion), _) => assertion.notation().into(),
+            (Shape::Assertion(Assertion::End), Syntax::Python) => r"\Z".into(),
+            (Shape::Assertion(Assertion::End), Syntax::Pcre) => r"\z".into(),
+            (Shape::Assertion(Assertion::WordStart), Syntax::Pcre) => "[[:<:]]".into(),
+            (Shape::Assertion(Assertion::WordEnd), Syntax::Pcre) => "[[:>:]]".into(),
+            (Shape::Assertion(assertion), _) => assertion.notation(self.alphabet).into(),
             (Shape::Symbols(_, Some(typed)), _) => typed.to_string(),
             (Shape::Symbols(set, None), _) => match set.symbols().next() {
                 Some(only) if set.len() == 1 => self.symbol(only),
@@ -184,7 +189,7 @@ impl<'a> Printer<'a> {
         let signs = match self.syntax {
             Syntax::Ere => r".[\()|*+?{^$",
             Syntax::Bre => r".[\*^$",
-            Syntax::Js => r".[]\()|*+?{}^$/",
+            Syntax::Js | Syntax::Python | Syntax::Pcre => r".[]\()|*+?{}^$/",
             Syntax::Textbook | Syntax::Algebraic => LECTURE_SIGNS,
         };
         let is_sign = signs.contains(symbol) || self.is_lecture() && symbol.is_whitespace();
@@ -196,10 +201,13 @@ fn escaped(symbol: char, is_sign: bool, syntax: Syntax) -> String {
     match symbol {
         '\n' | '\r' | '\t' => symbol.escape_default().collect(),
         _ if is_sign => format!("\\{symbol}"),
-        _ if syntax == Syntax::Js && symbol != ' ' && unicode::is_invisible(symbol) => {
-            format!("\\u{{{:X}}}", symbol as u32)
-        }
-        _ => symbol.into(),
+        _ if symbol == ' ' || !unicode::is_invisible(symbol) => symbol.into(),
+        _ => match syntax {
+            Syntax::Js => format!("\\u{{{:X}}}", symbol as u32),
+            Syntax::Python => format!("\\U{:08X}", symbol as u32),
+            Syntax::Pcre => format!("\\x{{{:X}}}", symbol as u32),
+            Syntax::Textbook | Syntax::Algebraic | Syntax::Ere | Syntax::Bre => symbol.into(),
+        },
     }
 }
 
@@ -219,12 +227,21 @@ pub fn class_text(set: &SymbolSet, syntax: Syntax) -> String {
         });
         written.collect::<String>()
     };
-    if listed.is_empty() && !negation.is_empty() && syntax != Syntax::Js {
-        return ".".into();
-    } else if !matches!(syntax, Syntax::Ere | Syntax::Bre) {
+    if listed.is_empty() && !negation.is_empty() {
+        return match syntax {
+            Syntax::Js => "[^]",
+            Syntax::Python | Syntax::Pcre => r"[\s\S]",
+            Syntax::Textbook | Syntax::Algebraic | Syntax::Ere | Syntax::Bre => ".",
+        }
+        .into();
+    } else if syntax.rules().family != Family::Posix {
         return format!(
             "[{negation}{}]",
-            ranges(&listed, &|symbol| escaped(symbol, r"[]\^-".contains(symbol), syntax))
+            ranges(&listed, &|symbol| escaped(
+                symbol,
+                r"[]\^-".contains(symbol) || symbol == ':' && syntax == Syntax::Pcre,
+                syntax
+            ))
         );
     }
     // POSIX has no escapes in a class: three signs mean themselves only in certain places.

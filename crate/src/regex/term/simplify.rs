@@ -3,7 +3,7 @@
 use super::laws::{Application, Fuel, Law, first_law};
 use super::print::{Place, Printer};
 use super::{Shape, Term};
-use crate::error::Result;
+use crate::error::{Error, Problem, Result};
 use crate::regex::Regex;
 use crate::span::{Offset, Span};
 use serde::Serialize;
@@ -81,6 +81,9 @@ pub struct Simplified {
 
 /// The result is never longer than `source`: it is the last form on the way that is not.
 pub fn simplify(regex: &Regex, source: &str) -> Result<Simplified> {
+    if regex.has_flags || regex.has_look_around() {
+        return Err(Error::plain(Problem::NotSimplified));
+    }
     let printer = Printer::new(regex.syntax, &regex.alphabet)?;
     let mut simplifier = Simplifier::default();
     let mut term = Term::of_regex(regex, source);

@@ -38,6 +38,9 @@ impl Head {
 
     /// Takes in the node's bytes, and returns its greatest length.
     fn add(&mut self, tree: &Tree, node: NodeId) -> usize {
+        if let Kind::Look(..) = tree[node].kind {
+            return 0;
+        }
         let lengths =
             Vec::from_iter(tree[node].children().iter().map(|&child| self.add(tree, child)));
         match &tree[node].kind {

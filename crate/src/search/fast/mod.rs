@@ -8,7 +8,6 @@ mod factor;
 mod fingerprint;
 mod flat_dfa;
 mod keywords;
-mod lazy_dfa;
 mod prefixes;
 mod regex;
 mod simd;

@@ -110,7 +110,7 @@ impl Prefixes {
     fn of_node(tree: &Tree, node: NodeId) -> Self {
         match &tree[node].kind {
             Kind::EmptyLanguage => Self(Vec::new()),
-            Kind::EmptyWord | Kind::Assertion(_) => Self::empty_word(),
+            Kind::EmptyWord | Kind::Assertion(_) | Kind::Look(..) => Self::empty_word(),
             Kind::Symbols(set) => Self::of_set(set),
             Kind::Concat(parts) => Self::of_parts(tree, parts),
             Kind::Union(parts) => {

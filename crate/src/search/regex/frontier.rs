@@ -1,33 +1,50 @@
 //! The ε-closure in order of preference, as a backtracking matcher would try it.
 
 use crate::alphabet::Context;
-use crate::automaton::{Graph, Nfa, Role, StateId, StateSet};
+use crate::automaton::{Graph, Nfa, Role, StateId};
+use crate::regex::{EmptyRound, Preference};
 use std::ops::ControlFlow;
 
 pub struct Frontier {
-    /// Two entries for each state: see `has_read` in [`Frontier::explore`].
-    visited: StateSet,
-    stack: Vec<(StateId, bool)>,
-    forbids_empty_rounds: bool,
+    /// For each state, a bit for each number of `fresh` rounds that it was visited with.
+    visited: Vec<u64>,
+    touched: Vec<StateId>,
+    stack: Vec<(StateId, u32)>,
+    preference: Preference,
+}
+
+/// How many of the rounds under way have read nothing yet, after an edge. None if that rules it out.
+fn fresh_after(role: Role, fresh: u32, rule: EmptyRound) -> Option<u32> {
+    match (role, rule) {
+        (Role::Plain | Role::Skip, _) => Some(fresh),
+        (Role::Enter, EmptyRound::Fails) => Some(1),
+        (Role::Enter, EmptyRound::EndsRepetition | EmptyRound::EndsLoop)
+        | (Role::EnterNext, EmptyRound::EndsLoop) => Some(fresh + 1),
+        (Role::Again, _) | (Role::EnterNext, EmptyRound::Fails | EmptyRound::EndsRepetition) => {
+            (fresh == 0).then_some(1)
+        }
+        (Role::Leave, EmptyRound::Fails) => (fresh == 0).then_some(0),
+        (Role::Leave, EmptyRound::EndsRepetition | EmptyRound::EndsLoop) => {
+            Some(fresh.saturating_sub(1))
+        }
+    }
 }
 
 impl Frontier {
-    pub fn new(nfa: &Nfa, forbids_empty_rounds: bool) -> Self {
+    pub fn new(nfa: &Nfa, preference: Preference) -> Self {
         Self {
-            visited: StateSet::new(2 * nfa.state_count()),
+            visited: vec![0; nfa.state_count()],
+            touched: Vec::new(),
             stack: Vec::new(),
-            forbids_empty_rounds,
+            preference,
         }
     }
 
     pub fn forget(&mut self) {
-        self.visited.clear();
+        self.touched.drain(..).for_each(|it| self.visited[it] = 0);
     }
 
     /// Visits, depth first, the closure of `from` except what was visited since the last `forget`.
-    ///
-    /// JavaScript lets no optional round of a repetition match the empty word. One bit is enough to
-    /// follow that rule: `has_read` says whether a symbol was read since a round last began.
     pub fn explore(
         &mut self,
         nfa: &Nfa,
@@ -36,21 +53,25 @@ impl Frontier {
         mut visit: impl FnMut(StateId) -> ControlFlow<()>,
     ) {
         self.stack.clear();
-        self.stack.push((from, true));
-        while let Some((state, has_read)) = self.stack.pop() {
-            if !self.visited.insert(2 * state + usize::from(has_read)) {
+        self.stack.push((from, 0));
+        while let Some((state, fresh)) = self.stack.pop() {
+            let (seen, bit) = (self.visited[state], 1 << fresh.min(63));
+            if seen & bit != 0 {
                 continue;
             }
-            if visit(state).is_break() {
-                return;
+            self.visited[state] |= bit;
+            if seen == 0 {
+                self.touched.push(state);
+                if visit(state).is_break() {
+                    return;
+                }
             }
             for edge in nfa.outgoing(state).iter().rev().filter(|edge| edge.label.passes(context)) {
-                let ends_round = matches!(edge.role, Role::Again | Role::Leave | Role::EnterNext);
-                let begins_round = self.forbids_empty_rounds
-                    && matches!(edge.role, Role::Enter | Role::Again | Role::EnterNext);
-                if has_read || !ends_round {
-                    self.stack.push((edge.to, has_read && !begins_round));
-                }
+                let fresh = match self.preference {
+                    Preference::Longest => Some(0),
+                    Preference::First(rule) => fresh_after(edge.role, fresh, rule),
+                };
+                self.stack.extend(fresh.map(|it| (edge.to, it)));
             }
         }
     }

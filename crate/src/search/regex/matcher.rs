@@ -1,17 +1,21 @@
 //! Chooses the automaton that a search runs: the minimal DFA while that is small, else the ε-NFA.
 
+use super::columns::Columns;
+use super::lazy_dfa::{LazyDfa, Manner};
+use super::oracle::{Judge, judges};
 use super::priority::{self, Priorities};
-use crate::alphabet::unicode::{JS_LINE_TERMINATORS, with_all_cases};
-use crate::alphabet::{Alphabet, Assertion, Context, Side, SymbolSet};
-use crate::automaton::{Dfa, Edge, Graph, Label, Nfa, StateSet};
-use crate::construct::determinize::determinize;
-use crate::construct::fragments;
-use crate::construct::minimize::{Minimization, complete, minimize};
-use crate::error::Result;
+use crate::alphabet::unicode::with_all_cases;
+use crate::alphabet::{Alphabet, Assertion, SymbolSet};
+use crate::automaton::{Edge, Graph, Label, Nfa, StateSet};
+use crate::construct::fragments::{self, FragmentStyle};
+use crate::construct::guarded_dfa::{guarded_dfa, minimal};
+use crate::error::{Error, Problem, Result};
 use crate::limits::Budget;
-use crate::regex::{Kind, NodeId, Regex, Repeat, Syntax, Tree};
+use crate::regex::{
+    EmptyMatch, EmptyRound, Kind, NodeId, Preference, Regex, Repeat, Rules, Syntax, Tree,
+};
 use crate::trace::Counter;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 /// Past these sizes, trying for a DFA would delay the search.
 const LARGEST_NFA_TRIED: usize = 2_000;
@@ -22,51 +26,10 @@ pub struct Matcher {
     /// A DFA too is kept in this form, since it may have assertion edges.
     pub nfa: Arc<Nfa>,
     pub is_minimal_dfa: bool,
-    /// Whether the first accepting path in edge order wins, and not the longest.
-    pub prefers_first: bool,
-    pub lines: Lines,
+    pub rules: Rules,
     /// The bytes that a match can start with; none if a match can be empty.
     pub first_bytes: Option<[bool; 256]>,
-}
-
-/// What a line break means to a search.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Lines {
-    /// As in grep: no match crosses one.
-    Separate,
-    /// As with JavaScript's `m` flag: a symbol, at which `^` and `$` hold.
-    Anchored,
-    /// As in POSIX's `regexec`, which the conformance tests are written for: only a symbol.
-    #[cfg(test)]
-    Ignored,
-}
-
-impl Lines {
-    pub fn is_break(self, symbol: char) -> bool {
-        match self {
-            Self::Separate => matches!(symbol, '\n' | '\r'),
-            Self::Anchored => JS_LINE_TERMINATORS.contains(&symbol),
-            #[cfg(test)]
-            Self::Ignored => false,
-        }
-    }
-
-    /// For grep there is no place inside a CRLF, and no line after the last line break.
-    pub fn has_place(self, text: &str, byte: usize) -> bool {
-        let (read, unread) = text.as_bytes().split_at(byte);
-        self != Self::Separate
-            || !matches!(
-                (read.last(), unread.first()),
-                (Some(b'\r'), Some(b'\n')) | (None | Some(b'\n' | b'\r'), None)
-            )
-    }
-
-    pub fn context_at(self, text: &str, byte: usize, word: &SymbolSet) -> Context {
-        let side =
-            |symbol: Option<char>| Side::of(symbol.filter(|&symbol| !self.is_break(symbol)), word);
-        let (read, unread) = text.split_at(byte);
-        Context { before: side(read.chars().next_back()), after: side(unread.chars().next()) }
-    }
+    columns: OnceLock<Option<Arc<Columns>>>,
 }
 
 /// What a match must fill: `grep`, `grep -w` and `grep -x`.
@@ -93,30 +56,65 @@ impl Matcher {
         // Without a small DFA the NFA does the same job.
         Ok(match matcher.small_dfa() {
             Some(nfa) => {
-                Self { nfa: Arc::new(nfa), is_minimal_dfa: true, prefers_first: false, ..matcher }
+                let rules = Rules { preference: Preference::Longest, ..matcher.rules };
+                Self { nfa: Arc::new(nfa), is_minimal_dfa: true, rules, ..matcher }
             }
             None => matcher,
         })
     }
 
     pub fn with_nfa(regex: &Regex, extent: Extent) -> Result<Self> {
-        let is_js = regex.syntax == Syntax::Js;
-        let mut regex = Regex { tree: prepare(&regex.tree, is_js), ..regex.clone() };
+        let rules = regex.syntax.rules();
+        let mut regex = regex.with_tree(prepare(&regex.tree, rules.preference));
         if let Some((before, after)) = extent.assertions() {
             enclose(&mut regex.tree, before, after);
         }
         if extent == Extent::Word && regex.alphabet.word.is_empty() {
             Arc::make_mut(&mut regex.alphabet).word = regex.syntax.word_characters(false);
         }
-        let nfa = Arc::new(fragments::build_part(&regex, regex.tree.root())?);
-        let lines = if is_js { Lines::Anchored } else { Lines::Separate };
-        Ok(Self {
+        let (nfa, _) = fragments::build(
+            &regex,
+            FragmentStyle::Thompson,
+            Budget::FULL,
+            &mut Counter::default(),
+        )?;
+        let matcher = Self::running(nfa, rules);
+        if !regex.looks.is_empty() && matcher.columns().is_none() {
+            return Err(Error::limit(Problem::TooManyCells, crate::limits::CELLS));
+        }
+        Ok(matcher)
+    }
+
+    fn running(nfa: Nfa, rules: Rules) -> Self {
+        Self {
             first_bytes: first_bytes(&nfa),
-            nfa,
+            nfa: Arc::new(nfa),
             is_minimal_dfa: false,
-            prefers_first: is_js,
-            lines,
-        })
+            rules,
+            columns: OnceLock::new(),
+        }
+    }
+
+    fn columns(&self) -> Option<&Arc<Columns>> {
+        self.columns
+            .get_or_init(|| Columns::new(&self.nfa, self.rules.lines).map(Arc::new))
+            .as_ref()
+    }
+
+    /// For one attempt. None for a pattern with too many classes.
+    pub fn lazy_dfa(&self) -> Option<LazyDfa> {
+        let Rules { preference, lines, .. } = self.rules;
+        Some(LazyDfa::new(
+            self.nfa.clone(),
+            self.columns()?.clone(),
+            Manner { preference, lines, is_backward: false, restarts: false },
+        ))
+    }
+
+    /// One for each look-around, to be asked about one text.
+    pub fn judges(&self) -> Vec<Judge> {
+        let looks = Some(self.nfa.looks()).filter(|it| !it.is_empty());
+        looks.and_then(|it| Some(judges(it, self.columns()?, self.rules.lines))).unwrap_or_default()
     }
 
     /// For the user's own automaton, whose states keep their numbers. `grep -w` and `-x` add a
@@ -145,14 +143,7 @@ impl Matcher {
             accepting = (0..count + 2).map(|state| state == count + 1).collect();
         }
         let alphabet = Alphabet { word: Syntax::Ere.word_characters(false), ..Alphabet::unicode() };
-        let nfa = Arc::new(Nfa::new(Arc::new(alphabet), start, accepting, edges));
-        Self {
-            first_bytes: first_bytes(&nfa),
-            nfa,
-            is_minimal_dfa: false,
-            prefers_first: false,
-            lines: Lines::Separate,
-        }
+        Self::running(Nfa::new(Arc::new(alphabet), start, accepting, edges), Syntax::Ere.rules())
     }
 
     fn small_dfa(&self) -> Option<Nfa> {
@@ -160,32 +151,19 @@ impl Matcher {
         if self.nfa.state_count() > LARGEST_NFA_TRIED {
             return None;
         }
-        let priorities = match self.prefers_first {
-            true => priority::examine(&self.nfa, budget).ok()?,
-            false => Priorities::Irrelevant,
-        };
-        let dfa = match priorities {
-            Priorities::Needed => return None,
-            Priorities::Folded(dfa) => dfa,
-            Priorities::Irrelevant => {
-                determinize(
-                    &assertions_as_letters(&self.nfa),
-                    false,
-                    budget,
-                    &mut Counter::default(),
-                )
-                .ok()?
-                .dfa
+        let priorities = match self.rules.preference {
+            Preference::First(_) => {
+                priority::examine(&self.nfa, self.rules.preference, budget).ok()?
             }
+            Preference::Longest => Priorities::Irrelevant,
         };
-        let minimal = minimize(
-            &complete(&dfa),
-            Minimization::Hopcroft,
-            false,
-            budget,
-            &mut Counter::default(),
-        );
-        Some(letters_as_assertions(&minimal.ok()?.dfa, self.nfa.alphabet()))
+        let retries = self.rules.empty_match == EmptyMatch::AndRetry && self.first_bytes.is_none();
+        match priorities {
+            Priorities::Irrelevant => guarded_dfa(&self.nfa, budget).ok(),
+            // A retry needs the ways that the preferred match has cut off.
+            Priorities::Folded(dfa) if !retries => minimal(&dfa, budget).ok(),
+            Priorities::Folded(_) | Priorities::Needed => None,
+        }
     }
 }
 
@@ -218,70 +196,35 @@ fn enclose(tree: &mut Tree, before: Assertion, after: Assertion) {
     tree.add(Kind::Concat(vec![before, inner, after]), span);
 }
 
-/// Rewrites a tree for searching. A choice of single symbols becomes one set. In JavaScript the
-/// required rounds of r{m,} may match nothing and the others may not, so if r can be empty they
-/// need states of their own: r{m} r*.
-fn prepare(tree: &Tree, is_js: bool) -> Tree {
-    let mut prepared = Tree::default();
-    let mut copy_of: Vec<NodeId> = Vec::new();
-    let mut can_be_empty: Vec<bool> = Vec::new();
+/// Rewrites a tree for searching. A choice of single symbols becomes one set. Where the required
+/// rounds of r{m,} follow another rule than the others if they are empty, they need states of
+/// their own: r{m} r*.
+fn prepare(tree: &Tree, preference: Preference) -> Tree {
+    let splits = match preference {
+        Preference::First(EmptyRound::Fails | EmptyRound::EndsRepetition) => true,
+        Preference::First(EmptyRound::EndsLoop) | Preference::Longest => false,
+    };
+    let (mut prepared, mut copy_of, may_be_empty) =
+        (Tree::default(), Vec::<NodeId>::new(), tree.may_be_empty());
     for node in &tree.nodes {
-        let parts: Vec<NodeId> = node.children().iter().map(|&child| copy_of[child]).collect();
-        let kind = match &node.kind {
-            Kind::Concat(_) => Kind::Concat(parts),
-            Kind::Union(_) => {
-                let set_of = |&part: &NodeId| match &prepared[part].kind {
-                    Kind::Symbols(set) => Some(set),
-                    _ => None,
-                };
-                let sets: Option<Vec<_>> = parts.iter().map(set_of).collect();
-                sets.map_or(Kind::Union(parts), |sets| Kind::Symbols(SymbolSet::union_of(sets)))
+        let mut kind = node.kind.renumbered(|it| copy_of[it]);
+        if let Kind::Union(parts) = &kind {
+            let set_of = |&part: &NodeId| {
+                if let Kind::Symbols(set) = &prepared[part].kind { Some(set) } else { None }
+            };
+            if let Some(sets) = parts.iter().map(set_of).collect::<Option<Vec<_>>>() {
+                kind = Kind::Symbols(SymbolSet::union_of(sets));
             }
-            Kind::Repeat(inner, repeat @ Repeat { min: 1.., max: None, .. })
-                if is_js && can_be_empty[*inner] =>
-            {
-                let halves = [Repeat::exactly(repeat.min), Repeat { min: 0, ..*repeat }];
-                Kind::Concat(
-                    halves.map(|half| prepared.add(Kind::Repeat(parts[0], half), node.span)).into(),
-                )
-            }
-            Kind::Repeat(_, repeat) => Kind::Repeat(parts[0], *repeat),
-            leaf => leaf.clone(),
-        };
+        } else if let Kind::Repeat(inner, repeat @ Repeat { min: 1.., max: None, .. }) = kind
+            && splits
+            && may_be_empty[node.children()[0]]
+        {
+            let halves = [Repeat::exactly(repeat.min), Repeat { min: 0, ..repeat }];
+            kind = Kind::Concat(
+                halves.map(|half| prepared.add(Kind::Repeat(inner, half), node.span)).into(),
+            );
+        }
         copy_of.push(prepared.add(kind, node.span));
-        can_be_empty.push(match &node.kind {
-            Kind::EmptyLanguage | Kind::Symbols(_) => false,
-            Kind::EmptyWord | Kind::Assertion(_) => true,
-            Kind::Concat(parts) => parts.iter().all(|&part| can_be_empty[part]),
-            Kind::Union(parts) => parts.iter().any(|&part| can_be_empty[part]),
-            Kind::Repeat(inner, repeat) => repeat.min == 0 || can_be_empty[*inner],
-        });
     }
     prepared
-}
-
-/// Determinizing and minimizing may treat each assertion as one more letter, beyond Unicode: the
-/// same sequences of symbols and assertions lead to acceptance before and after.
-fn letter(assertion: Assertion) -> SymbolSet {
-    let code = char::MAX as u32 + 1 + assertion as u32;
-    SymbolSet::from_ranges([(code, code)])
-}
-
-fn assertions_as_letters(nfa: &Nfa) -> Nfa {
-    let symbols = SymbolSet::union_of(&Assertion::ALL.map(letter)).union(&nfa.alphabet().symbols);
-    nfa.relabelled(Arc::new(Alphabet { symbols, ..Alphabet::default() }), |label| match label {
-        Label::Assertion(assertion) => vec![Label::Symbols(letter(*assertion))],
-        other => vec![other.clone()],
-    })
-}
-
-fn letters_as_assertions(dfa: &Dfa, alphabet: &Arc<Alphabet>) -> Nfa {
-    dfa.to_nfa().relabelled(alphabet.clone(), |label| {
-        let set = label.symbols().cloned().unwrap_or_default();
-        let assertions =
-            Assertion::ALL.into_iter().filter(|&it| !set.intersection(&letter(it)).is_empty());
-        let symbols =
-            Some(set.intersection(&alphabet.symbols)).filter(|symbols| !symbols.is_empty());
-        assertions.map(Label::Assertion).chain(symbols.map(Label::Symbols)).collect()
-    })
 }

@@ -1,10 +1,19 @@
-//! All matches of a regex, in time linear in the text.
+//! All matches of a regex and their groups, in time linear in the text.
 
+pub mod backtracker;
+mod columns;
 mod frontier;
+mod groups;
+pub mod lazy_dfa;
 mod matcher;
+mod miss;
+pub mod oracle;
 mod pass;
 mod priority;
+pub mod program;
 mod step;
 
-pub use frontier::Frontier;
-pub use matcher::{Extent, Lines, Matcher};
+pub use crate::regex::Lines;
+pub use groups::GroupFinder;
+pub use matcher::{Extent, Matcher};
+pub use miss::best_attempt;

@@ -1,8 +1,8 @@
-//! The subset construction for JavaScript's rule that the first alternative to succeed wins.
+//! The subset construction for Perl's rule that the first alternative to succeed wins.
 //!
 //! A state is a *list* of NFA states in order of preference, and it ends at the first accepting
 //! one: what comes later can never win. The longest match in the resulting DFA is the match that
-//! JavaScript prefers.
+//! the pattern prefers.
 
 use super::frontier::Frontier;
 use crate::alphabet::{Context, Side};
@@ -10,6 +10,7 @@ use crate::automaton::{Dfa, Graph, Nfa, StateId};
 use crate::construct::subsets::moves_by_class;
 use crate::error::Result;
 use crate::limits::Budget;
+use crate::regex::Preference;
 use rustc_hash::FxHashMap;
 use std::ops::ControlFlow;
 use std::sync::Arc;
@@ -23,7 +24,13 @@ pub enum Priorities {
     Needed,
 }
 
-pub fn examine(nfa: &Nfa, budget: Budget) -> Result<Priorities> {
+/// Each doubles the contexts that must be tried.
+const MOST_LOOKS: usize = 3;
+
+pub fn examine(nfa: &Nfa, preference: Preference, budget: Budget) -> Result<Priorities> {
+    if nfa.looks().len() > MOST_LOOKS {
+        return Ok(Priorities::Needed);
+    }
     let classes = Arc::new(nfa.classes(budget)?);
     let moves = moves_by_class(nfa, &classes, budget)?;
     // With assertions, every symbol is tried as every kind of side. That may see a cut that cannot
@@ -32,17 +39,19 @@ pub fn examine(nfa: &Nfa, budget: Budget) -> Result<Priorities> {
     let mut lists: Vec<_> = sides.iter().map(|&before| (vec![nfa.start()], before)).collect();
     let mut number_of: FxHashMap<_, _> = lists.iter().cloned().zip(0..).collect();
     let mut dfa = Dfa::new(nfa.alphabet().clone(), classes.clone());
-    let mut frontier = Frontier::new(nfa, true);
+    let mut frontier = Frontier::new(nfa, preference);
     let mut was_cut = false;
 
     let mut state = 0;
     while let Some((list, before)) = lists.get(state).cloned() {
-        for &after in sides {
+        for (after, looks) in
+            sides.iter().flat_map(|&it| (0..1 << nfa.looks().len()).map(move |looks| (it, looks)))
+        {
             let mut accepts = false;
             let mut targets: Vec<Vec<StateId>> = vec![Vec::new(); classes.len()];
             frontier.forget();
             for &member in &list {
-                frontier.explore(nfa, member, Context { before, after }, |reached| {
+                frontier.explore(nfa, member, Context { before, after, looks }, |reached| {
                     was_cut |= accepts && !moves[reached].is_empty();
                     for &(class, to) in moves[reached].iter().filter(|_| !accepts) {
                         if !targets[class].contains(&to) {

@@ -45,8 +45,11 @@ pub fn read(source: &str, ignore_case: bool) -> Result<RuleSet> {
         let regex =
             Reading::new(&source[..span.bytes().end], Some(Syntax::Js), Syntax::Js, &settings)
                 .regex?;
-        if let Some(node) =
-            regex.tree.nodes.iter().find(|node| matches!(node.kind, Kind::Assertion(_)))
+        if let Some(node) = regex
+            .tree
+            .nodes
+            .iter()
+            .find(|node| matches!(node.kind, Kind::Assertion(_) | Kind::Look(..)))
         {
             return Err(Error::at(Problem::AssertionInRule, node.span, source));
         }

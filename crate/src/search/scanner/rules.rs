@@ -4,7 +4,7 @@ use super::{flex, own_form};
 use crate::error::{Error, Problem, Result};
 use crate::limits::PATTERN_CHARACTERS;
 use crate::paste::Format;
-use crate::regex::{Kind, Regex};
+use crate::regex::Regex;
 use crate::span::Span;
 use serde::Serialize;
 
@@ -44,17 +44,7 @@ pub struct Pattern {
 
 impl Pattern {
     pub fn matches_empty(&self) -> bool {
-        let mut holds = Vec::<bool>::new();
-        for node in &self.regex.tree.nodes {
-            holds.push(match &node.kind {
-                Kind::EmptyLanguage | Kind::Symbols(_) => false,
-                Kind::EmptyWord | Kind::Assertion(_) => true,
-                Kind::Concat(parts) => parts.iter().all(|&part| holds[part]),
-                Kind::Union(parts) => parts.iter().any(|&part| holds[part]),
-                Kind::Repeat(inner, repeat) => repeat.min == 0 || holds[*inner],
-            });
-        }
-        holds[self.regex.tree.root()]
+        self.regex.tree.may_be_empty()[self.regex.tree.root()]
     }
 
     /// Whether the context may be all of a match.

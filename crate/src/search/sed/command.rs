@@ -135,6 +135,7 @@ impl<'a> Reader<'a> {
             start,
             sed_delimiter: Some(delimiter),
             stand_ins: stand_ins.into(),
+            is_search: true,
         };
         let mut outline = Outline {
             regex_end: regex_end.byte as usize,

@@ -7,6 +7,5 @@ mod submatch;
 mod substitution;
 
 pub use command::Command;
-#[cfg(test)]
 pub use submatch::Submatcher;
 pub use substitution::Substitution;

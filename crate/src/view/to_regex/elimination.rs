@@ -17,11 +17,14 @@ use std::collections::{BTreeMap, BTreeSet};
 
 /// The board below the picture grows and shrinks with each step, and the layout must not follow it.
 const ROOM: Size = Size { width: 800.0, height: 340.0 };
+const FIGURE_ROOM: Size = Size { width: 580.0, height: 600.0 };
 /// Up to this many states, one layout has room for every edge that will ever be there.
 const LAID_OUT_ONCE: usize = 7;
 /// While more states remain, only those around the one that goes are drawn.
 const SHOWN_WHOLE: usize = 14;
 const MOST_NEIGHBOURS: usize = 8;
+/// A figure has only the edges of its own step, and so more room for each.
+const LONGEST_IN_FIGURE: usize = 44;
 
 pub struct Elimination {
     writer: Writer,
@@ -122,7 +125,8 @@ impl Elimination {
         (edges, removed)
     }
 
-    pub fn view(&self, index: usize) -> Result<EliminationView> {
+    /// A figure is laid out for this step alone.
+    pub fn view(&self, index: usize, is_figure: bool) -> Result<EliminationView> {
         let event = self.steps.get(index).map(|step| -> Result<_> {
             Ok(match step.clone() {
                 EliminationStep::Prepare { .. } => EliminationEvent::Prepare,
@@ -157,24 +161,30 @@ impl Elimination {
         let is_removal = matches!(self.steps.get(index), Some(EliminationStep::Remove { .. }));
         let (edges, removed) = self.after(index + usize::from(!is_removal));
         let printer = self.writer.printer()?;
+        let longest = if is_figure { LONGEST_IN_FIGURE } else { LONGEST_LABEL };
         let written = edges.iter().map(|(&(from, to), term)| {
             let text = printer.print_start(term, LONGEST_SHOWN);
-            (from, to, text.clone(), shorten(&text, LONGEST_LABEL))
+            (from, to, text.clone(), shorten(&text, longest))
         });
         Ok(EliminationView {
             event: event.transpose()?,
             edges: written.collect(),
             removed,
-            picture: self.picture(index, printer),
+            picture: self.picture(index, printer, is_figure.then_some(&edges)),
         })
     }
 
     /// The states concerned in a step, with all edges between them that are there at some time
     /// while the same state is being eliminated. A small automaton has one picture for all steps.
-    fn picture(&self, index: usize, printer: Printer) -> Picture {
+    fn picture(
+        &self,
+        index: usize,
+        printer: Printer,
+        figure: Option<&BTreeMap<Arrow, Term>>,
+    ) -> Picture {
         let total = self.names.len();
         let (start, end) = (total - 2, total - 1);
-        let is_small = start <= LAID_OUT_ONCE;
+        let is_small = start <= LAID_OUT_ONCE && figure.is_none();
         let chosen = self
             .steps
             .iter()
@@ -214,15 +224,16 @@ impl Elimination {
             | EliminationStep::Remove { .. } => None,
         });
         let mut labels = BTreeMap::<Arrow, String>::new();
-        for (arrow, term) in self
-            .after(first + 1)
-            .0
+        let (arrows, most): (Vec<_>, _) = match figure {
+            Some(edges) => (edges.clone().into_iter().collect(), LONGEST_IN_FIGURE),
+            None => (self.after(first + 1).0.into_iter().chain(added).collect(), LONGEST_LABEL),
+        };
+        for (arrow, term) in arrows
             .into_iter()
-            .chain(added)
             .filter(|((from, to), _)| states.contains(from) && states.contains(to))
         {
             let (text, longest) =
-                (printer.print_start(&term, LONGEST_LABEL), labels.entry(arrow).or_default());
+                (printer.print_start(&term, most), labels.entry(arrow).or_default());
             if text.chars().count() > longest.chars().count() {
                 *longest = text;
             }
@@ -263,7 +274,10 @@ impl Elimination {
             } else {
                 states.len()
             },
-            ..Plan::layered([diagram]).draw(&Look { room: ROOM, ..Look::default() })
+            ..Plan::layered([diagram]).draw(&Look {
+                room: if figure.is_some() { FIGURE_ROOM } else { ROOM },
+                ..Look::default()
+            })
         }
     }
 }

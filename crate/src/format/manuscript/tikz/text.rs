@@ -104,7 +104,13 @@ fn printed(text: &str) -> Result<String, String> {
         // A line break in the source is only a space.
         prepared += &before.replace(['\n', '\r'], " ");
         rest = &after[length..];
-        if let Some((_, sign)) = SPELLED.iter().find(|it| it.0 == name) {
+        let digits = rest.bytes().take_while(u8::is_ascii_digit).count();
+        if let Some(code) =
+            rest[..digits].parse::<u8>().ok().filter(|it| name == "char" && it.is_ascii_graphic())
+        {
+            prepared.push(protected(code.into()));
+            rest = &rest[digits..];
+        } else if let Some((_, sign)) = SPELLED.iter().find(|it| it.0 == name) {
             prepared.push(protected(*sign));
         } else if matches!(name, "{" | "}" | "$" | "_" | "&" | "%" | "#") {
             prepared.extend(name.chars().map(protected));

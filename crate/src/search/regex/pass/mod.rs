@@ -15,25 +15,33 @@
 mod report;
 
 use super::frontier::Frontier;
-use super::matcher::{Lines, Matcher};
+use super::matcher::Matcher;
+use super::oracle::{Judge, holding};
 use super::step::SearchStep;
 use crate::alphabet::Context;
 use crate::automaton::{Graph, StateId};
+use crate::regex::{EmptyMatch, Lines};
 use crate::search::{Hits, Scan, Text};
 use crate::span::{Offset, Span};
 use crate::trace::Recorder;
+use std::cell::RefCell;
 use std::ops::ControlFlow;
+use std::rc::Rc;
 
 /// A state that the attempt from `start` is in.
 #[derive(Clone, Copy, Debug)]
 pub struct Thread {
     pub state: StateId,
     pub start: Offset,
+    /// Whether it ranks below an empty match at its start, and so would come after that.
+    is_retry: bool,
 }
 
 /// All that a search needs to go on from some place.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Default)]
 pub struct Progress {
+    /// Shared by all that come from one, since they are about the same text.
+    judges: Rc<RefCell<Vec<Judge>>>,
     /// Step 0 begins the search, and step i reads the i-th character.
     has_begun: bool,
     pub offset: Offset,
@@ -72,7 +80,10 @@ impl Scan for Matcher {
         hits: &mut Hits,
         recorder: &mut impl Recorder<SearchStep>,
     ) {
-        let frontier = Frontier::new(&self.nfa, self.prefers_first);
+        let frontier = Frontier::new(&self.nfa, self.rules.preference);
+        if progress.judges.borrow().is_empty() {
+            progress.judges.replace(self.judges());
+        }
         let mut pass = Pass {
             matcher: self,
             text: text.as_str(),
@@ -105,7 +116,7 @@ impl Pass<'_> {
     /// While no attempt is under way, passes over characters that cannot start one, and tells how
     /// many.
     fn skip_idle(&mut self, most: usize) -> usize {
-        let Progress { has_begun, offset, threads } = &mut *self.progress;
+        let Progress { has_begun, offset, threads, .. } = &mut *self.progress;
         let is_idle = *has_begun && threads.first().is_none_or(|thread| thread.start == *offset);
         let Some(first_bytes) = self.matcher.first_bytes.as_ref().filter(|_| is_idle) else {
             return 0;
@@ -151,10 +162,10 @@ impl Pass<'_> {
         if self.ends_attempts(symbol) {
             return;
         }
-        for &Thread { state, start } in &self.previous {
-            self.matcher
-                .nfa
-                .each_move(state, symbol, &mut |state| self.arrived.push(Thread { state, start }));
+        for &thread in &self.previous {
+            self.matcher.nfa.each_move(thread.state, symbol, &mut |state| {
+                self.arrived.push(Thread { state, ..thread })
+            });
         }
     }
 
@@ -162,46 +173,52 @@ impl Pass<'_> {
     fn settle(&mut self) -> Found {
         let here = self.progress.offset;
         let context = self.context_at(here);
-        let mut found = Found::default();
+        let (mut found, mut is_retry) = (Found::default(), false);
         self.frontier.forget();
         for index in 0..self.arrived.len() {
             let thread = self.arrived[index];
-            if found
-                .ending_here
-                .is_some_and(|span| self.matcher.prefers_first || span.start != thread.start)
-            {
+            if found.ending_here.is_some_and(|span| {
+                self.matcher.rules.preference.is_first() || span.start != thread.start
+            }) {
                 break;
             }
             if self.expand(thread, context) {
                 found.ending_here = Some(thread.start.to(here));
+                is_retry = thread.is_retry;
             }
         }
         if let Some(span) = found.ending_here {
-            self.note(span);
+            self.note(span, is_retry);
             // The new attempt must find its own way to acceptance.
             self.frontier.forget();
         }
 
-        if self.matcher.lines.has_place(self.text, here.byte as usize)
-            && self.expand(Thread { state: self.matcher.nfa.start(), start: here }, context)
+        if self.matcher.rules.lines.has_place(self.text, here.byte as usize)
+            && self.expand(
+                Thread { state: self.matcher.nfa.start(), start: here, is_retry: false },
+                context,
+            )
         {
-            // sed takes no empty match right after another match; JavaScript does.
-            found.empty = found.ending_here.is_none() || self.matcher.lines == Lines::Anchored;
+            found.empty = found.ending_here.is_none()
+                || self.matcher.rules.empty_match != EmptyMatch::NotAfterMatch;
             if found.empty {
-                self.note(here.to(here));
+                self.note(here.to(here), false);
             }
         }
         found
     }
 
     /// Adds a thread with its closure, and tells whether it accepts.
-    fn expand(&mut self, Thread { state, start }: Thread, context: Context) -> bool {
-        let Matcher { nfa, prefers_first, .. } = self.matcher;
+    fn expand(&mut self, thread: Thread, context: Context) -> bool {
+        let Matcher { nfa, rules, .. } = self.matcher;
+        let retries =
+            rules.empty_match == EmptyMatch::AndRetry && thread.start == self.progress.offset;
         let mut accepts = false;
-        self.frontier.explore(nfa, state, context, |state| {
-            self.progress.threads.push(Thread { state, start });
+        self.frontier.explore(nfa, thread.state, context, |state| {
+            let is_retry = thread.is_retry || accepts && rules.preference.is_first();
+            self.progress.threads.push(Thread { state, is_retry, ..thread });
             accepts |= nfa.is_accepting(state);
-            if accepts && *prefers_first {
+            if accepts && rules.preference.is_first() && !retries {
                 ControlFlow::Break(())
             } else {
                 ControlFlow::Continue(())
@@ -210,20 +227,24 @@ impl Pass<'_> {
         accepts
     }
 
-    fn note(&mut self, span: Span) {
-        while self.hits.items.pop_if(|last| last.start >= span.start.byte).is_some() {}
-        self.hits.push(span.start.byte, span.end.byte, 0);
+    fn note(&mut self, span: Span, keeps_empty: bool) {
+        let start = span.start.byte;
+        while self
+            .hits
+            .items
+            .pop_if(|last| last.start >= start && !(keeps_empty && last.end == start))
+            .is_some()
+        {}
+        self.hits.push(start, span.end.byte, 0);
     }
 
     pub fn ends_attempts(&self, symbol: char) -> bool {
-        self.matcher.lines == Lines::Separate && Lines::Separate.is_break(symbol)
+        self.matcher.rules.lines == Lines::Separate && Lines::Separate.is_break(symbol)
     }
 
     pub fn context_at(&self, offset: Offset) -> Context {
-        self.matcher.lines.context_at(
-            self.text,
-            offset.byte as usize,
-            &self.matcher.nfa.alphabet().word,
-        )
+        let (at, word) = (offset.byte as usize, &self.matcher.nfa.alphabet().word);
+        let looks = holding(&mut self.progress.judges.borrow_mut(), self.text, at);
+        Context { looks, ..self.matcher.rules.lines.context_at(self.text, at, word) }
     }
 }

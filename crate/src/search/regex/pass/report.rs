@@ -62,7 +62,7 @@ impl Attempt {
         let mut edges = from.iter().flat_map(|&state| graph.spontaneous_candidates(state));
         let blocked = edges.find_map(|edge| match edge.label {
             Label::Assertion(it) if !it.holds(pass.context_at(read.start)) => {
-                Some((it.notation().into(), (edge.from, edge.to)))
+                Some((it.notation(graph.alphabet()).into(), (edge.from, edge.to)))
             }
             _ => None,
         });

@@ -60,15 +60,7 @@ impl Parser<'_> {
         if let Some((_, place)) = self.tokens.first() {
             return Err(self.cursor.error(place.clone(), Problem::UnopenedBracket));
         }
-        Ok(Regex {
-            source: Arc::default(),
-            syntax: Syntax::Ere,
-            tree: self.tree,
-            alphabet: Arc::new(Alphabet::unicode()),
-            groups: Vec::new(),
-            leaf_places: Vec::new(),
-            sigma_leaves: Vec::new(),
-        })
+        Ok(Regex::of_tree(self.tree, Syntax::Ere, Arc::new(Alphabet::unicode())))
     }
 
     fn eat(&mut self, token: Token) -> bool {
