@@ -161,6 +161,14 @@ function growth(text, words) {
     ['`[a-z]+` in 1 MB', (times) => on(text.slice(0, 1e6 * times), (it) => it.find('[a-z]+'))],
     ['`a*b|a` in 100,000 a', (times) => on('a'.repeat(1e5 * times), (it) => it.find('a*b|a'))],
     [
+      '`(?<=\\s)\\w+(?=,)` in 1 MB',
+      (times) => on(text.slice(0, 1e6 * times), (it) => it.find('(?<=\\s)\\w+(?=,)')),
+    ],
+    [
+      '`(?<=^a*)a(?=a*$)` in 100,000 a',
+      (times) => on('a'.repeat(1e5 * times), (it) => it.find('(?<=^a*)a(?=a*$)')),
+    ],
+    [
       `${every(10).length} keywords in 1 MB`,
       (times) => on(text.slice(0, 1e6), (it) => it.findKeywords(every(10 / times))),
     ],

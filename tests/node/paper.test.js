@@ -39,6 +39,7 @@ test('the TikZ of a finished automaton opens again as the same language, folded 
     '(a|b)*a(a|b)(a|b)',
     '[0-9]+(\\.[0-9]+)?',
     '[a-z_][-+]( |,)\\*/',
+    '(a|b)(c|d)(e|f)(g|h)(i|j)(k|l)(m|n)(o|p)',
   ];
   let twins = 0;
   for (const regex of patterns) {

@@ -169,6 +169,12 @@ fn what_is_no_pattern_is_refused_at_its_place() {
         (Search, "grep -i", Problem::NoPattern, "grep"),
         (Search, "grep a f | egrep b", Problem::SeveralCommands, "egrep"),
         (Search, r"grep -oP 'a\Kb'", Problem::PerlOnly, r"\K"),
+        (Search, r#"re.compile(r"(a)\1")"#, Problem::BackReference, r"\1"),
+        (Search, r#"re.compile("a" + name)"#, Problem::CodeVariable, "+ name"),
+        (Search, r#"new RegExp("\d+")"#, Problem::LoneBackslash, r"\d"),
+        (Search, r#"Pattern.compile("[a-z&&b]")"#, Problem::JavaClass, "&&"),
+        (Search, "(?>a|ab)c", Problem::AtomicGroup, "(?>"),
+        (Search, "(?:ab)++c", Problem::Possessive, "++"),
         (Search, "sed s/a/b/", Problem::SedCommand, "sed"),
         (Replace, "grep a", Problem::GrepCommand, "grep"),
         (Replace, "sed -n 's/a/b/p'", Problem::CommandOption, "-n"),
@@ -279,5 +285,30 @@ fn dots_and_commas_among_a_lectures_letters_are_pointed_out() {
     ] {
         assert_eq!(doubt(text, Syntax::Textbook), expected, "{text}");
         assert_eq!(doubt(text, Syntax::Ere), None, "{text}");
+    }
+}
+
+#[test]
+fn a_regex_is_unwrapped_from_code_and_keeps_its_flags() {
+    use Syntax::{Js, Pcre, Python};
+    for (text, pattern, syntax) in [
+        (r"/a\/\d+/g", r"a\/\d+", Js),
+        (r"const p = /a.b/is;", "(?is:a.b)", Js),
+        (r"/[\w--a]/v", r"(?v)[\w--a]", Js),
+        (r#"new RegExp("\\d", "s")"#, r"(?s:\d)", Js),
+        (r#""^\\d+$""#, r"^\d+$", Js),
+        (r#"r"\d+""#, r"\d+", Python),
+        (r"re.compile (r'a\.' 'b\\.', re.I | re.DOTALL)", r"(?is)a\.b\.", Python),
+        ("re.compile(r'a' \\\n  r'b')  # two", "ab", Python),
+        (r#"Pattern.compile("\\d" + "x", Pattern.MULTILINE)"#, r"(?m)\dx", Pcre),
+        (r"preg_match('~\w~u', $text)", r"(*UCP)\w", Pcre),
+        ("regexp.MustCompile(`\\d`)", r"\d", Pcre),
+        (r"\A\d", r"\A\d", Pcre),
+        (r"\d+\R", r"\d+\R", Pcre),
+        (r"(?P<n>\d)\Z", r"(?P<n>\d)\Z", Python),
+    ] {
+        let read = interpret(text, Purpose::Convert).expect(text);
+        let options = crate::RegexOptions::from(read.options);
+        assert_eq!((&*read.pattern, options.syntax), (pattern, Some(syntax)), "{text}");
     }
 }

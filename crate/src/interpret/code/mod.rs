@@ -244,10 +244,18 @@ fn respell_java(translation: &mut Translation) -> Result<()> {
                 edits.extend(digits.map(|it| (at..at + 6, format!("\\x{{{it}}}"))));
             }
             '[' if in_class => {
-                return Err(translation.locate(Error::within(Problem::JavaClass, at..at + 1, text)));
+                return Err(translation.locate(Error::within(
+                    Problem::JavaClass,
+                    at..at + 1,
+                    text,
+                )));
             }
             '&' if in_class && text[at + 1..].starts_with('&') => {
-                return Err(translation.locate(Error::within(Problem::JavaClass, at..at + 2, text)));
+                return Err(translation.locate(Error::within(
+                    Problem::JavaClass,
+                    at..at + 2,
+                    text,
+                )));
             }
             '[' | ']' => in_class = symbol == '[',
             _ => {}
