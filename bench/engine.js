@@ -23,6 +23,25 @@ const PATTERNS = {
   ],
   german: [['Königstochter'], ['[A-ZÄÖÜ][a-zäöüß]+chen'], ['hänsel|gretel', true]],
 };
+/** Each is a table of its own, by the text that it is for. @type {Record<string, Record<string, [string, boolean?][]>>} */
+const FURTHER = {
+  'Other scripts': {
+    russian: [['Пушкин'], ['Пушкин|Толстой|Чехов|Гоголь|Лермонтов', true], ['[а-я]+ость']],
+    chinese: [['李白|杜甫|白居易|王维']],
+  },
+  'Dense matches and counts': {
+    english: [['.+'], ['\\w+'], ['\\b\\w+\\b'], ['(?:[A-Z][a-z]+\\s*){10,100}']],
+  },
+};
+/** The crate has no look-around. */
+const WITH_LOOK_AROUND = [
+  '\\w+(?=,)',
+  '(?<=Captain )[A-Z]\\w+',
+  '\\b(?!the\\b)[a-z]{3}\\b',
+  '(?<![A-Za-z])\\d+(?!\\d*\\.)',
+  '^(?=.*whale)(?=.*sea).+$',
+];
+const WITH_GROUPS = ['([A-Z]\\w+) ([A-Z]\\w+)', '(\\w+)(ing|ed)\\b', '“([^”]*)”'];
 /** Kinds of pattern that suit a backtracking matcher, or have no letter to look for. @type {[string][]} */
 const HARD = [['^.{75,}$'], ['Ahab.{0,200}whale'], ['.*[aeiou].{20}']];
 const EVERYDAY = [
@@ -101,7 +120,8 @@ function searching(crates, text, patterns) {
       return offsets;
     }
     const ours = () => haystack.find(pattern, { syntax: 'js', ignoreCase });
-    const crate = () => crates.find('find_regex', `(?m${ignoreCase ? 'i' : ''})${pattern}`);
+    const inAscii = pattern.replaceAll('\\w', '[0-9A-Za-z_]').replaceAll('\\b', '(?-u:\\b)');
+    const crate = () => crates.find('find_regex', `(?m${ignoreCase ? 'i' : ''})${inAscii}`);
     checkEqual(pattern, [ours(), native(), crates.inUtf16(crate(), 2)]);
     const speeds = race([ours, native, crate]).map((ms) => size / ms / 1000);
     return [
@@ -111,6 +131,43 @@ function searching(crates, text, patterns) {
   });
   haystack.free();
   return rows;
+}
+
+/** @type {(rows: Table, column: number) => Table[number]} */
+const geometricMean = (rows, column) => [
+  'Geometric mean',
+  ...Array(column - 1).fill(''),
+  rounded(
+    Math.exp(rows.reduce((sum, row) => sum + Math.log(Number(row[column])), 0) / rows.length),
+  ),
+];
+
+/** @type {(text: string) => Table} */
+function lookingAround(text) {
+  const [haystack, size] = [new Haystack(text), byteLength(text)];
+  const rows = [...WITH_LOOK_AROUND, ...WITH_GROUPS].map((pattern) => {
+    const hasGroups = WITH_GROUPS.includes(pattern);
+    function native() {
+      const [regExp, offsets] = [
+        new RegExp(pattern, hasGroups ? 'dgm' : 'gm'),
+        /** @type {number[]} */ ([]),
+      ];
+      for (let match = regExp.exec(text); match; match = regExp.exec(text))
+        for (const [start, end] of match.indices ?? [[match.index, regExp.lastIndex]])
+          offsets.push(start, end);
+      return offsets;
+    }
+    const ours = () => haystack[hasGroups ? 'findGroups' : 'find'](pattern, { syntax: 'js' });
+    checkEqual(pattern, [ours(), native()]);
+    const [mine, theirs] = race([ours, native]).map((ms) => size / ms / 1000);
+    return [`\`${pattern}\``, ...[mine, theirs, mine / theirs].map(rounded)];
+  });
+  haystack.free();
+  return [
+    ['Look-around and groups', 'Ours, MB/s', 'RegExp', 'Ratio'],
+    ...rows,
+    geometricMean(rows, 3),
+  ];
 }
 
 /**
@@ -198,8 +255,8 @@ async function largest() {
   ];
 }
 
-/** @param {boolean} hasGerman */
-async function run(hasGerman) {
+/** @param {boolean} hasOthers whether there are texts in other languages */
+async function run(hasOthers) {
   const first = await largest();
   const crates = new Crates(
     (await WebAssembly.instantiate(await (await fetch('peers.wasm')).arrayBuffer())).instance
@@ -208,11 +265,26 @@ async function run(hasGerman) {
   const english = repeated(await fetchText('english.txt'));
   const rows = [
     ...searching(crates, english, PATTERNS.english),
-    ...(hasGerman
+    ...(hasOthers
       ? searching(crates, repeated(await fetchText('german.txt')), PATTERNS.german)
       : []),
   ];
-  const mean = Math.exp(rows.reduce((sum, row) => sum + Math.log(Number(row[4])), 0) / rows.length);
+  const further = [];
+  for (const [name, texts] of Object.entries(FURTHER)) {
+    /** @type {Table} */
+    const table = [[name, 'Ours, MB/s', 'RegExp', 'regex crate', 'Ratio']];
+    for (const [file, patterns] of Object.entries(texts).filter(
+      ([it]) => hasOthers || it === 'english',
+    ))
+      table.push(
+        ...searching(
+          crates,
+          repeated((await fetchText(`${file}.txt`)).replaceAll('\r', '')),
+          patterns,
+        ),
+      );
+    further.push(table);
+  }
   const long = (await fetchText('words.txt')).split(/\s+/).filter(Boolean);
   // A spread of the text's own words, from the common to the rare.
   const own = [...new Set(english.slice(0, 300_000).match(/\p{L}{5,}/gu))];
@@ -223,8 +295,10 @@ async function run(hasGerman) {
     [
       ['Regex search', 'Ours, MB/s', 'RegExp', 'regex crate', 'Ratio'],
       ...rows,
-      ['Geometric mean', '', '', '', rounded(mean)],
+      geometricMean(rows, 4),
     ],
+    ...further.filter((it) => it.length > 1),
+    lookingAround(english),
     [
       ['Hard patterns, in 1 MB', 'Ours, MB/s', 'RegExp', 'regex crate', 'Ratio'],
       // The crate takes no carriage return for a line break.
@@ -240,4 +314,16 @@ async function run(hasGerman) {
   ];
 }
 
-Object.assign(globalThis, { run });
+/** The API's time for what the page is timed on. @type {(times: number, searches: (string | string[])[]) => Promise<number[]>} */
+async function timeApi(times, searches) {
+  const haystack = new Haystack((await fetchText('english.txt')).repeat(times));
+  const all = race(
+    searches.map(
+      (it) => () => (typeof it === 'string' ? haystack.find(it) : haystack.findKeywords(it)),
+    ),
+  );
+  haystack.free();
+  return all;
+}
+
+Object.assign(globalThis, { run, timeApi });

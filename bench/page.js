@@ -1,6 +1,8 @@
 // The page under the fingers, against Graphviz alone, and the size of the download.
 
-import { readdirSync, readFileSync } from 'node:fs';
+import { once } from 'node:events';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { settle } from '../scripts/lib/browser.js';
@@ -11,14 +13,13 @@ import { siteFolder } from '../scripts/lib/site.js';
 const median = (/** @type {number[]} */ times) => times.sort((a, b) => a - b)[times.length >> 1];
 
 /**
- * From a change of the pattern to a diagram that shows it, in ms.
+ * From a change of the pattern to that of an element, in ms.
  * @param {Page} page
  * @param {string} pattern
  */
-async function timeToPicture(page, pattern) {
+async function timeToChange(page, pattern, selector = '[data-role="target"] .layer') {
   await page.locator('.pattern-input .cm-content').selectText();
-  await page.evaluate(() => {
-    const layer = /** @type {Element} */ (document.querySelector('[data-role="target"] .layer'));
+  await page.locator(selector).evaluate((layer) => {
     const time = new Promise((resolve) => {
       addEventListener(
         'beforeinput',
@@ -106,7 +107,7 @@ export async function measurePage(page, timeLayout, book) {
   // The browser optimizes wasm as it runs, so both sides warm up.
   for (const symbol of 'stuvwxyz') {
     const pattern = `(a|${symbol})*a(a|${symbol}){3}`;
-    await timeToPicture(page, pattern);
+    await timeToChange(page, pattern);
     await timeLayout(pattern);
   }
   const rows = [];
@@ -118,7 +119,7 @@ export async function measurePage(page, timeLayout, book) {
     const [ours, bare] = /** @type {number[][]} */ ([[], []]);
     for (const symbol of 'cdefghijk'.slice(0, rounds)) {
       const pattern = `(a|${symbol})*a(a|${symbol}){${tail}}`;
-      ours.push(await timeToPicture(page, pattern));
+      ours.push(await timeToChange(page, pattern));
       bare.push(await timeLayout(pattern));
     }
     rows.push([name, Math.round(median(ours)), Math.round(median(bare))]);
@@ -144,5 +145,97 @@ export async function measurePage(page, timeLayout, book) {
       ['Graphviz', kilobytes(/^layout/)],
       ['Whole site', kilobytes(/^(?!kleenoscope\.html|licences)/)],
     ],
+  ];
+}
+
+/** @typedef {Awaited<ReturnType<typeof import('../scripts/lib/browser.js').launchSite>>} Site */
+
+const LARGE_BYTES = 100e6;
+
+/**
+ * From a keystroke until the count of matches is on show.
+ * @param {Site} site
+ * @param {string} book
+ * @param {string} file where the large text can be written
+ * @param {(times: number, searches: (string | string[])[]) => Promise<number[]>} timeApi
+ */
+export async function measureLargeSearch(site, book, file, timeApi) {
+  const times = Math.round(LARGE_BYTES / Buffer.byteLength(book));
+  writeFileSync(file, book.repeat(times));
+  const searches = {
+    regex: ['[a-z]+ness', '[a-z]+less', '[a-z]+ment'],
+    keywords: ['Queequeg', 'Starbuck', 'harpoon'],
+  };
+  const rows = [];
+  for (const [mode, inputs] of Object.entries(searches)) {
+    const page = await site.newPage();
+    await page.goto(`${site.url}#v=1&view=search&mode=${mode}&pattern=Ahab&keywords=Ahab`);
+    await settle(page);
+    const [chooser] = await Promise.all([
+      page.waitForEvent('filechooser'),
+      page.getByRole('button', { name: 'Open', exact: true }).click(),
+    ]);
+    await chooser.setFiles(file);
+    await page.locator('.match-count', { hasText: /\d,\d{3}/ }).waitFor();
+    const own = [];
+    for (const input of [...inputs, ...inputs, ...inputs]) {
+      await settle(page);
+      own.push(await timeToChange(page, input, '.match-count'));
+    }
+    await page.close();
+    const api = await timeApi(
+      times,
+      inputs.map((it) => (mode === 'regex' ? it : [it])),
+    );
+    rows.push([
+      `\`${inputs[0]}\` and the like, as ${mode}`,
+      Math.round(median(own)),
+      Math.round(median(api)),
+    ]);
+  }
+  rmSync(file);
+  return [['Keystroke to count, in 100 MB', 'Page, ms', 'API, ms'], ...rows];
+}
+
+/** From a host that compresses. @param {Site} site */
+export async function measureLoading(site) {
+  const files = new Map(
+    readdirSync(siteFolder).map((it) => [
+      `/${it}`,
+      gzipSync(readFileSync(path.join(siteFolder, it))),
+    ]),
+  );
+  const types = { '.html': 'text/html', '.css': 'text/css', '.js': 'text/javascript' };
+  const server = createServer(({ url = '' }, response) => {
+    response.writeHead(200, {
+      'content-encoding': 'gzip',
+      'content-type': Reflect.get(types, path.extname(url)) ?? 'application/octet-stream',
+    });
+    response.end(files.get(url));
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const { port } = /** @type {import('node:net').AddressInfo} */ (server.address());
+  const times = [];
+  for (let round = 0; round < 3; round++) {
+    const page = await site.newPage();
+    const session = await page.context().newCDPSession(page);
+    await session.send('Network.enable');
+    await session.send('Network.emulateNetworkConditions', {
+      offline: false,
+      latency: 20,
+      downloadThroughput: 10e6 / 8,
+      uploadThroughput: -1,
+    });
+    await page.goto(`http://127.0.0.1:${port}/index.html`, { waitUntil: 'commit' });
+    const shown = await page.waitForFunction(
+      () => document.querySelector('[data-role="target"] .node') && performance.now(),
+    );
+    times.push(Number(await shown.jsonValue()));
+    await page.context().close();
+  }
+  server.close();
+  return [
+    ['First diagram', 'ms'],
+    ['At 10 Mbit/s and 20 ms', Math.round(median(times))],
   ];
 }

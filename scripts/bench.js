@@ -1,14 +1,14 @@
 // The benchmark: `npm run bench`, or `npm run bench -- book.txt` for a text of your own. With
 // `--engine` it leaves the page out. It prints the tables of docs/performance.md.
 
-import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { serve } from '../package/server.js';
 import { testData } from './lib/data.js';
 import { root, run, stop } from './lib/process.js';
-import { ensureBrowser, ensureWasmToolchain, wasmTarget } from './lib/setup.js';
+import { ensureBrowser, ensureFortunes, ensureWasmToolchain, wasmTarget } from './lib/setup.js';
 import { buildSite, siteFolder } from './lib/site.js';
 
 const { values, positionals } = parseArgs({
@@ -29,6 +29,15 @@ function gatherTexts() {
   const files = { english: 'moby-dick', german: 'grimm-maerchen-de', words: 'words-en-length-15' };
   for (const [name, source] of Object.entries(files))
     writeFileSync(inFolder(`${name}.txt`), readFileSync(path.join(texts, `${source}.txt`)));
+  const fortunes = ensureFortunes();
+  const russian = readdirSync(path.join(fortunes, 'ru'), { withFileTypes: true }).filter(
+    (it) => it.isFile() && !it.name.endsWith('.dat'),
+  );
+  writeFileSync(
+    inFolder('russian.txt'),
+    russian.map((it) => readFileSync(path.join(fortunes, 'ru', it.name), 'utf8')).join(''),
+  );
+  writeFileSync(inFolder('chinese.txt'), readFileSync(path.join(fortunes, 'chinese')));
 }
 
 async function buildContestants() {
@@ -77,7 +86,7 @@ ensureBrowser();
 await buildContestants();
 // Imported late: on a fresh clone their packages were installed only just now.
 const { launchSite, settle } = await import('./lib/browser.js');
-const { measurePage } = await import('../bench/page.js');
+const { measureLargeSearch, measureLoading, measurePage } = await import('../bench/page.js');
 const [site, server] = [await launchSite(), await serve(folder, 0)];
 try {
   const arena = await site.newPage();
@@ -86,7 +95,7 @@ try {
     `${cpus().length} × ${cpus()[0].model}, Chromium ${arena.context().browser()?.version()}`,
   );
   for (const table of await arena.evaluate(
-    (hasGerman) => Reflect.get(globalThis, 'run')(hasGerman),
+    (hasOthers) => Reflect.get(globalThis, 'run')(hasOthers),
     !ownText,
   ))
     print(table);
@@ -98,6 +107,13 @@ try {
       arena.evaluate((it) => Reflect.get(globalThis, 'timeLayout')(it), pattern);
     const book = readFileSync(inFolder('english.txt'), 'utf8');
     for (const table of await measurePage(page, timeLayout, book)) print(table);
+    await page.close();
+    print(
+      await measureLargeSearch(site, book, inFolder('large.txt'), (...args) =>
+        arena.evaluate((it) => Reflect.get(globalThis, 'timeApi')(...it), args),
+      ),
+    );
+    print(await measureLoading(site));
   }
 } finally {
   await site.close();

@@ -32,6 +32,11 @@ impl<T> Lists<T> {
 }
 
 impl<T: Copy + Default> Lists<T> {
+    pub fn push_slice(&mut self, list: &[T]) {
+        self.items.extend_from_slice(list);
+        self.bounds.push(self.items.len());
+    }
+
     /// Counting sort of (list, item) pairs into `count` lists, each in the order given.
     pub fn grouped(count: usize, pairs: impl Iterator<Item = (usize, T)> + Clone) -> Self {
         // Counted two places ahead, so that filling the lists moves each bound to its own place.
@@ -53,6 +58,7 @@ impl<T: Copy + Default> Lists<T> {
 impl<T> Index<usize> for Lists<T> {
     type Output = [T];
 
+    #[inline(always)]
     fn index(&self, list: usize) -> &[T] {
         &self.items[self.bounds[list]..self.bounds[list + 1]]
     }

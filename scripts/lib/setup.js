@@ -189,6 +189,13 @@ export function ensureOracles() {
   if (missing) stop(`The tests compare with ${missing}. Put it on PATH.`);
 }
 
+/** The folder with texts in Russian and Chinese. */
+export function ensureFortunes() {
+  if (findProgram('apt-get'))
+    ensureDebianPackages(['fortunes-ru', 'fortunes-zh'], 'to search in other scripts');
+  return '/usr/share/games/fortunes';
+}
+
 export function ensureLatex() {
   if (findProgram('apt-get'))
     ensureDebianPackages(

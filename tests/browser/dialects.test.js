@@ -58,10 +58,7 @@ test('a verbose pattern from Python shows its groups, its misses and its flags',
   assert.equal((await user.texts('.pattern-input .cm-line')).length, 4);
   assert.deepEqual(await user.texts('.flag[aria-pressed="true"]:visible code'), ['m', 'x']);
   assert.deepEqual(await user.rows(), [['1:1', 'x', '1', '–', 'x=1']]);
-  assert.match(
-    await user.sentence(),
-    /Line 3 has none: the best attempt read key=, and at column 5 expected \\d/,
-  );
+  assert.match(await user.sentence(), /In line 3, key= was read, but column 5 needs \\d/);
   await user.page.getByLabel('Ignore case').check();
   await user.settle();
   assert.deepEqual(await user.texts('.text-editor .tone-2'), ['1', '23']);

@@ -1,4 +1,4 @@
-// In wasm, the tuned searches of the API against the plain ones that the page plays. The texts are a
+// In wasm, the tuned searches against the plain ones. The texts are a
 // few blocks long, so that matches fall on every edge of a block.
 
 import assert from 'node:assert/strict';
@@ -7,14 +7,25 @@ import { Haystack, PageKeywords, PageMatcher, PagePattern, PageText } from './en
 import { seeded } from './random.js';
 
 const SYMBOLS = [...'aaaabbbc  AkKſsä😀€\n', '\r\n', '\r', '\u2028', '\0', 'K', 'abc'];
-const LEAVES = [...'aabbcksä😀 .', '[ab]', '[^a]', '\\w', '[ä€]', 'abc', '(ab|cä)'];
+const LEAVES = [
+  ...'aabbcksä😀 .',
+  '[ab]',
+  '[^a]',
+  '\\w',
+  '[ä€]',
+  'abc',
+  '(ab|cä)',
+  '[a-cä]+',
+  '.*',
+  '[^b]*',
+];
 
 function plain(search, text, fields) {
   const haystack = new PageText(text);
   const run =
     search instanceof PageKeywords
-      ? search.run('failure', haystack, () => {})
-      : search.run(haystack, () => {});
+      ? search.run('failure', haystack, () => {}, true)
+      : search.run(haystack, () => {}, true);
   const findings = run.findings();
   const found = findings.slice(0, findings.count);
   for (const it of [findings, run, haystack, search]) it.free();
@@ -85,3 +96,85 @@ test('a tuned keyword search finds what the plain one finds', () => {
     );
   }
 });
+
+const PROSE = (() => {
+  const random = seeded(10);
+  const words =
+    'the a whale Ahab sea, singing kindness 42 Größe Пушкин ЧЕХОВ радость 李白 😀 \n \r\n'.split(
+      ' ',
+    );
+  return Array.from({ length: 9000 }, () => random.pick(words)).join(' ');
+})();
+
+/** The tuning that must find the matches, and a pattern with its syntax or some keywords. */
+const CASES = [
+  ['fingerprint', '[a-z]+ness', 'ere'],
+  ['fingerprint', '\\b\\w+\\b', 'python'],
+  ['fingerprint', '.+', 'js'],
+  ['fingerprint', '(?i)пушкин|чехов', 'pcre'],
+  ['fingerprint', '\\w+(?=,)', 'js'],
+  ['fingerprint', '(?s)Ahab.*李白', 'python'],
+  ['fingerprint', '(?:[A-Z][a-z]+\\s*){2,100}', 'js'],
+  ['landmark', '^.{30,}$', 'ere'],
+  ['landmark', '(?m)^\\s*\\w*', 'pcre'],
+  ['landmark', '\\A.*', 'python'],
+  ['landmark', '(?<=Größe )\\S+', 'js'],
+  ['everyPlace', '[a-z]*', 'ere'],
+  ['everyPlace', '\\w*?', 'python'],
+  ['bitParallel', '.*[aeiou].{20}', 'js'],
+  ['bitParallel', '.*?[aeiou].{20}a', 'pcre'],
+  ['bitParallel', '(.|ab)*[aeiou].{20}(a|he)*', 'ere'],
+  [undefined, '(?s)(.*\\u0000|a)', 'python'],
+  ['fingerprint', ['Пушкин', 'kindness']],
+  [
+    'grams',
+    Array.from({ length: 120 }, (_, index) => `whale${' '.repeat(index % 2)}${index}`).concat(
+      'ing kind',
+    ),
+  ],
+  [
+    'flatDfa',
+    Array.from({ length: 120 }, (_, index) =>
+      PROSE.slice(7 * index, 7 * index + 1 + (index % 9))
+        .toWellFormed()
+        .replace(/[\r\n]/g, 'e'),
+    ),
+  ],
+];
+
+for (const [tuning, input, syntax] of CASES) {
+  test(`${syntax ? input : `${input.length} keywords`}: ${tuning ?? 'the plain search'} finds the matches, and any step is as the plain search takes it`, () => {
+    const [text, quiet] = [new PageText(PROSE), () => {}];
+    const pattern = syntax && new PagePattern(input, { syntax, forSearch: true });
+    const engines = syntax
+      ? [false, true].map(
+          (onNfa) => (isPlain) =>
+            new PageMatcher(pattern, false, false, onNfa).run(text, quiet, isPlain),
+        )
+      : ['failure', 'dfa'].map(
+          (method) => (isPlain) =>
+            new PageKeywords(input.join('\n'), false).run(method, text, quiet, isPlain),
+        );
+    for (const run of engines) {
+      const [tuned, slow] = [run(false), run(true)];
+      assert.deepEqual([tuned.tuning(), slow.tuning()], [tuning, undefined]);
+      const matches = slow.findings().slice(0, 1e6);
+      assert.ok(matches.length > 0);
+      assert.deepEqual(tuned.findings().slice(0, 1e6), matches);
+      assert.equal(tuned.stepCount, slow.stepCount);
+      if (syntax)
+        assert.deepEqual(
+          [...new Haystack(PROSE).find(input, { syntax })],
+          matches.flatMap((it) => [it.start, it.end]),
+        );
+      for (const share of [1, 0.71, 0.13, 0.5, 0]) {
+        const [step, offset] = [
+          Math.max(0, Math.floor(share * slow.stepCount) - 20),
+          Math.floor(share * PROSE.length),
+        ];
+        assert.deepEqual(tuned.steps(step, 30), slow.steps(step, 30));
+        assert.equal(tuned.stepsBefore(offset), slow.stepsBefore(offset));
+      }
+    }
+  });
+}

@@ -18,6 +18,8 @@ export class DiagramPair {
   #frame = { scenes: [], isCrowded: false, index: 0, count: 1 };
   /** What the user has chosen, if anything. @type {boolean | undefined} */
   #wantsSource;
+  /** Settles once the target is on show; never, if another takes its place. */
+  drawn = Promise.resolve();
   #hide = shrinkingButton('close', t('diagram.hideSource'), () => this.#toggleSource());
   #reveal = button(
     { class: 'quiet', onclick: () => this.#toggleSource() },
@@ -70,12 +72,12 @@ export class DiagramPair {
     );
     this.#reveal.hidden = shown.length === scenes.length;
     // Graphviz takes them in this order, and the target is what the user is waiting for.
-    for (const diagram of [this.target, this.source]) {
+    [this.drawn] = [this.target, this.source].map((diagram) =>
       diagram.show(
         shown.find(({ role }) => role === diagram.role),
         shown.length > 1,
-      );
-    }
+      ),
+    );
     this.#arrange();
   }
 

@@ -1,6 +1,7 @@
 // A pattern with its syntax, and below it how it was read or what is wrong with it.
 
 import { describeRefusal, t } from '../messages/index.js';
+import { flagsOffered } from '../shared/flags.js';
 import { SYNTAXES } from '../state/state.js';
 import { button, choice, signButton } from './controls.js';
 import { h, setChildren } from './dom.js';
@@ -149,8 +150,8 @@ export class PatternBar {
     if (door.isRefused) this.input.light('error', [door.guess.refusal?.span]);
     else this.light('error', [this.#refusal?.span]);
     if (!summary) return;
-    setChildren(this.#reading, ...this.#readingOf(summary));
     this.input.isVerbose = this.flags.show(door.entry.pattern, summary.syntax).includes('x');
+    setChildren(this.#reading, ...this.#readingOf(summary));
   }
 
   /** @param {number | null} typedAt */
@@ -200,13 +201,21 @@ export class PatternBar {
         h('span', { class: 'error', role: 'alert' }, describeRefusal(this.#refusal)),
         ...buttons,
       ];
+    const looksVerbose =
+      flagsOffered(syntax).includes('x') &&
+      !this.input.isVerbose &&
+      /\n[ \t]|#.*\n/.test(this.door.entry.pattern);
+    const flag = looksVerbose ? 'x' : doubt === 'textAnchors' && 'm';
     const withPlus = this.door.entry.pattern.includes('+') ? 'pattern.readWith' : 'pattern.read';
     const lead = syntax === 'textbook' || syntax === 'algebraic' ? withPlus : 'pattern.readAs';
     return [
       h('span', { class: 'muted lead' }, t(lead, { syntax: t(`syntax.name.${syntax}`) })),
       grouping(pieces),
       ...buttons,
-      doubt && h('span', { class: 'doubt' }, t(`doubt.${doubt}`)),
+      (looksVerbose || doubt) &&
+        h('span', { class: 'doubt' }, t(`doubt.${looksVerbose || !doubt ? 'verbose' : doubt}`)),
+      flag &&
+        button({ class: 'offer', onclick: () => this.flags.toggle(flag) }, t(`offer.flag.${flag}`)),
     ];
   }
 

@@ -15,13 +15,15 @@ import { rare } from './fold.js';
 export function createFlags(isSearch, onChange) {
   /** @type {{ pattern: string, syntax: Syntax }} */
   let shown = { pattern: '', syntax: 'textbook' };
+  /** @param {import('../shared/flags.js').Flag} flag */
+  const toggle = (flag) =>
+    onChange(withFlagToggled(shown.pattern, shown.syntax, isSearch, flag), shown.syntax);
   const switches = FLAGS.map((flag) =>
     button(
       {
         class: 'control flag',
         title: t(`flagHint.${flag}`),
-        onclick: () =>
-          onChange(withFlagToggled(shown.pattern, shown.syntax, isSearch, flag), shown.syntax),
+        onclick: () => toggle(flag),
       },
       h('code', {}, flag),
       h('span', { class: 'flag-name' }, t(`flag.${flag}`)),
@@ -36,6 +38,7 @@ export function createFlags(isSearch, onChange) {
   );
   return {
     element,
+    toggle,
     /** Gives the flags that are on. @type {(pattern: string, syntax: Syntax) => string[]} */
     show(pattern, syntax) {
       shown = { pattern, syntax };

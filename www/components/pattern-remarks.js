@@ -43,8 +43,12 @@ export function translationLine(door) {
       { class: 'doubt lead' },
       t(isCode ? 'translation.code' : isCommand ? 'translation.command' : 'translation.notation'),
     ),
-    h('code', { class: 'translated' }, entry.pattern),
+    h('code', { class: 'translated' }, entry.pattern.replace(/\s*\n\s*/g, ' ')),
     isCommand && h('span', { class: 'muted' }, t('translation.rest')),
+    isCode &&
+      door.purpose === 'search' &&
+      /\.(fullmatch|match|matches)\(\s*[^/]/.test(text) &&
+      h('span', { class: 'muted' }, t('translation.codeRest')),
     offer('translation.adopt', () => door.adopt()),
     undo,
   );

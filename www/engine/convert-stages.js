@@ -121,7 +121,7 @@ export class ConvertStages {
    */
   isPaused(input) {
     const fails = (/** @type {() => MachineName} */ name) =>
-      Boolean(attempt(() => this.stage(input, name())).refusal);
+      attempt(() => this.stage(input, name())).refusal?.kind === 'limit';
     if (input.goesOn) return false;
     if (fails(() => 'enfa'))
       return input.input === 'regex' && Boolean(STYLE_TABLE[input.style].canExplode);

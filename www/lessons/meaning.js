@@ -84,7 +84,18 @@ function sentenceOf(tree, subject, written) {
  */
 export function meaningAt(tree, offset, isSearch) {
   const found = tree.engine.explain(offset, isSearch);
-  return (
-    found && { span: found.span, sentence: sentenceOf(tree, found.subject, tree.quote(found.span)) }
-  );
+  if (!found) return undefined;
+  const { subject } = found;
+  // A repetition that fills a group has the group's place.
+  const inner =
+    subject.kind === 'node' && subject.inner && subject.inner.start > found.span.start
+      ? subject.inner
+      : undefined;
+  const span = inner
+    ? {
+        start: inner.start,
+        end: tree.source.slice(0, found.span.end).replace(/[\s)]+$/, '').length,
+      }
+    : found.span;
+  return { span, sentence: sentenceOf(tree, subject, tree.quote(span)) };
 }

@@ -9,7 +9,7 @@ export const en = {
   'offer.otherDialect': 'Read as {syntax}',
   'doubt.surrogates':
     'Surrogates such as \\uD800 are halves of characters, and the text is read in whole ones. Write the range of characters, as in \\u{10000}-\\u{10FFFF}.',
-  'doubt.textAnchors': '^ and $ mean the ends of the whole text. For each line, switch on m.',
+  'doubt.textAnchors': '^ and $ stand for the ends of the whole text.',
   'flag.all': 'Flags',
   'flag.i': 'ignore case',
   'flag.m': 'multi-line',
@@ -25,7 +25,7 @@ export const en = {
   'flagHint.v': 'Classes can be nested, and joined by -- and &&',
   'meaning.symbol': '{part} reads the symbol {symbol}.',
   'meaning.cases': '{part} reads this letter, in upper or lower case.',
-  'meaning.class': '{part} reads one symbol of this class, which has {count}.',
+  'meaning.class': '{part} reads one of the {count} symbols in this class.',
   'meaning.negatedClass': '{part} reads any one symbol but those listed.',
   'meaning.digit': '{part} reads one digit from 0 to 9.',
   'meaning.anyDigit': '{part} reads one digit, of any script.',
@@ -95,10 +95,10 @@ export const en = {
   'looks.notBehind':
     '{look} gets an automaton of its own: {states}. It runs along from the start of the word, and the edge is closed while it accepts.',
   'looks.start': 'The product starts in {state}. No look-ahead is running yet.',
-  'looks.tested': 'The way passes {looks}.',
-  'looks.newEdge': 'From {from}, all of them read {symbols} together, and reach {to}, a new state.',
+  'looks.tested': 'On the way, {looks} {count|is|are} tested.',
+  'looks.newEdge': 'The automata in {from} each read {symbols}, and so reach {to}, a new state.',
   'looks.knownEdge':
-    'From {from}, all of them read {symbols} together, and reach {to}, which is known.',
+    'The automata in {from} each read {symbols}, and so reach {to}, which is known.',
   'looks.fulfilled': '{looks} {count|is|are} now fulfilled, and {count|stops|stop}.',
   'looks.accepts':
     'In {state} the ε-NFA can accept, and no look-around objects: it is an accepting state.',
@@ -118,12 +118,15 @@ export const en = {
   'misses.expected': 'Expected',
   'misses.wanted': '{wanted}',
   'misses.or': ' or ',
-  'misses.came':
-    'Line {line} has none: the best attempt read {read}, and at column {column} expected {wanted}.',
-  'misses.neverBegan': 'Line {line} has none: no attempt got past its start, which needs {wanted}.',
+  'misses.came': 'In line {line}, {read} was read, but column {column} needs {wanted}.',
+  'misses.neverBegan': 'In line {line} no match can begin: that needs {wanted}.',
   'example.logGroups': 'Named groups, in Python',
   'example.thousands': 'Look-around: where a thousands separator goes',
   'example.password': 'A password rule, with look-ahead',
+  'translation.codeRest': 'The call is left out: all of the text is searched.',
+  'doubt.verbose': 'Its line breaks, spaces and comments count as symbols.',
+  'offer.flag.m': 'Take each line (m)',
+  'offer.flag.x': 'Skip them (x)',
 };
 
 /** @type {Record<keyof typeof en, string>} */
@@ -136,8 +139,7 @@ export const de = {
   'offer.otherDialect': 'Als {syntax} lesen',
   'doubt.surrogates':
     'Surrogate wie \\uD800 sind halbe Zeichen, der Text wird aber in ganzen gelesen. Bitte den Bereich der Zeichen angeben, etwa \\u{10000}-\\u{10FFFF}.',
-  'doubt.textAnchors':
-    '^ und $ meinen die Enden des ganzen Texts. Für jede Zeile bitte m einschalten.',
+  'doubt.textAnchors': '^ und $ stehen für Anfang und Ende des ganzen Texts.',
   'flag.all': 'Flags',
   'flag.i': 'groß = klein',
   'flag.m': 'zeilenweise',
@@ -153,7 +155,7 @@ export const de = {
   'flagHint.v': 'Klassen lassen sich schachteln und mit -- und && verknüpfen',
   'meaning.symbol': '{part} liest das Zeichen {symbol}.',
   'meaning.cases': '{part} liest diesen Buchstaben, groß oder klein.',
-  'meaning.class': '{part} liest ein Zeichen dieser Klasse; sie hat {count}.',
+  'meaning.class': '{part} liest eines der {count} Zeichen dieser Klasse.',
   'meaning.negatedClass': '{part} liest ein beliebiges Zeichen außer den aufgezählten.',
   'meaning.digit': '{part} liest eine Ziffer von 0 bis 9.',
   'meaning.anyDigit': '{part} liest eine Ziffer, gleich welcher Schrift.',
@@ -225,11 +227,11 @@ export const de = {
   'looks.notBehind':
     '{look} bekommt einen eigenen Automaten: {states}. Er läuft vom Wortanfang an mit, und die Kante ist gesperrt, solange er akzeptiert.',
   'looks.start': 'Das Produkt startet in {state}. Noch läuft kein Look-ahead.',
-  'looks.tested': 'Der Weg führt über {looks}.',
+  'looks.tested': 'Unterwegs {count|wird|werden} {looks} geprüft.',
   'looks.newEdge':
-    'Von {from} aus lesen alle gemeinsam {symbols} und erreichen {to}, einen neuen Zustand.',
+    'Die Automaten in {from} lesen jeweils {symbols} und erreichen so {to}, einen neuen Zustand.',
   'looks.knownEdge':
-    'Von {from} aus lesen alle gemeinsam {symbols} und erreichen den bekannten Zustand {to}.',
+    'Die Automaten in {from} lesen jeweils {symbols} und erreichen so den bekannten Zustand {to}.',
   'looks.fulfilled':
     '{looks} {count|ist|sind} damit erfüllt und {count|läuft|laufen} nicht weiter.',
   'looks.accepts':
@@ -250,11 +252,13 @@ export const de = {
   'misses.expected': 'Erwartet',
   'misses.wanted': '{wanted}',
   'misses.or': ' oder ',
-  'misses.came':
-    'Zeile {line} hat keinen: Der beste Versuch las {read} und erwartete in Spalte {column}: {wanted}.',
-  'misses.neverBegan':
-    'Zeile {line} hat keinen: Kein Versuch kam über den Anfang hinaus; nötig wäre {wanted}.',
+  'misses.came': 'In Zeile {line} wurde {read} gelesen, aber in Spalte {column} fehlt {wanted}.',
+  'misses.neverBegan': 'In Zeile {line} kann kein Treffer beginnen; dazu fehlt {wanted}.',
   'example.logGroups': 'Benannte Gruppen, in Python',
   'example.thousands': 'Look-around: wohin ein Tausenderpunkt gehört',
   'example.password': 'Eine Passwortregel, mit Look-ahead',
+  'translation.codeRest': 'Der Aufruf bleibt außen vor: Gesucht wird im ganzen Text.',
+  'doubt.verbose': 'Zeilenumbrüche, Leerzeichen und Kommentare zählen als Zeichen.',
+  'offer.flag.m': 'Zeilenweise lesen (m)',
+  'offer.flag.x': 'Übergehen (x)',
 };

@@ -55,16 +55,19 @@ impl Dfa {
         self.accepting[state] = accepting;
     }
 
+    #[inline(always)]
     pub fn set(&mut self, from: StateId, class: ClassId, to: StateId) {
         self.table[from * self.classes.len() + class] = to as u32;
     }
 
+    #[inline(always)]
     pub fn next(&self, from: StateId, class: ClassId) -> Option<StateId> {
         let to = self.table[from * self.classes.len() + class];
         (to != MISSING).then_some(to as StateId)
     }
 
     /// The transitions that a state has.
+    #[inline(always)]
     pub fn row(&self, from: StateId) -> impl Iterator<Item = (ClassId, StateId)> + Clone + '_ {
         (0..self.classes.len()).filter_map(move |class| Some((class, self.next(from, class)?)))
     }
@@ -108,6 +111,7 @@ impl Graph for Dfa {
         self.start
     }
 
+    #[inline(always)]
     fn is_accepting(&self, state: StateId) -> bool {
         self.accepting[state]
     }

@@ -17,6 +17,7 @@ pub enum Label {
 
 impl Label {
     /// Whether the edge can be taken here without reading a symbol.
+    #[inline(always)]
     pub fn passes(&self, context: Context) -> bool {
         match self {
             Self::Epsilon => true,
@@ -25,6 +26,7 @@ impl Label {
         }
     }
 
+    #[inline(always)]
     pub fn symbols(&self) -> Option<&SymbolSet> {
         match self {
             Self::Symbols(set) => Some(set),
@@ -127,6 +129,7 @@ impl Nfa {
         &self.edges
     }
 
+    #[inline(always)]
     pub fn outgoing(&self, state: StateId) -> &[Edge] {
         &self.edges[self.first_edge[state]..self.first_edge[state + 1]]
     }
@@ -167,6 +170,7 @@ impl Graph for Nfa {
         self.start
     }
 
+    #[inline(always)]
     fn is_accepting(&self, state: StateId) -> bool {
         self.accepting[state]
     }

@@ -16,6 +16,7 @@ impl StateSet {
     }
 
     /// Whether the state is new.
+    #[inline(always)]
     pub fn insert(&mut self, state: StateId) -> bool {
         let is_new = !std::mem::replace(&mut self.present[state], true);
         if is_new {

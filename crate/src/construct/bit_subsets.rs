@@ -13,11 +13,15 @@ use std::hash::BuildHasher;
 pub const MOST_STATES: usize = 256;
 pub const MOST_CLASSES: usize = 256;
 
-fn union<const WORDS: usize>(a: [u64; WORDS], b: &[u64; WORDS]) -> [u64; WORDS] {
-    std::array::from_fn(|word| a[word] | b[word])
+#[inline(always)]
+fn union<const WORDS: usize>(mut a: [u64; WORDS], b: &[u64; WORDS]) -> [u64; WORDS] {
+    for word in 0..WORDS {
+        a[word] |= b[word];
+    }
+    a
 }
 
-#[inline]
+#[inline(always)]
 fn each_member<const WORDS: usize>(set: [u64; WORDS], mut visit: impl FnMut(StateId)) {
     for (word, mut bits) in set.into_iter().enumerate() {
         while bits != 0 {

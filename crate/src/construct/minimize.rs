@@ -163,7 +163,7 @@ fn merge(
     for &block in order.members() {
         let state = quotient.dfa.add_state(dfa.is_accepting(blocks[block][0]));
         row(block).for_each(|(class, to)| quotient.dfa.set(state, class, state_of[to]));
-        quotient.members.push(blocks[block].iter().copied());
+        quotient.members.push_slice(&blocks[block]);
         recorder.record(|| MinimizeStep::Merge { state, members: blocks[block].to_vec() });
     }
     if let Some(block) = dropped.filter(|&block| !order.contains(block)) {

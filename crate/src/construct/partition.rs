@@ -36,6 +36,7 @@ impl Partition {
         self.blocks.len()
     }
 
+    #[inline(always)]
     pub fn members(&self, block: BlockId) -> &[StateId] {
         &self.states[self.blocks[block].clone()]
     }
@@ -45,6 +46,7 @@ impl Partition {
     }
 
     /// The state is not marked yet.
+    #[inline(always)]
     pub fn mark(&mut self, state: StateId) {
         let block = self.block_of[state];
         if self.marked_in[block] == 0 {

@@ -17,6 +17,12 @@ pub struct SubsetStore {
 
 fn encode(states: &[StateId], scratch: &mut Vec<u8>) {
     scratch.clear();
+    // No gap is larger than the last member, and mostly that alone takes one byte.
+    if states.last().is_none_or(|&it| it < 0x80) {
+        let mut previous = 0;
+        return scratch
+            .extend(states.iter().map(|&it| (it - std::mem::replace(&mut previous, it)) as u8));
+    }
     let mut previous = 0;
     for &state in states {
         let mut gap = state - std::mem::replace(&mut previous, state);
@@ -32,7 +38,7 @@ impl SubsetStore {
     /// Stores a sorted set for a caller that knows it to be new, and that never calls `intern`.
     pub fn push(&mut self, states: &[StateId]) {
         encode(states, &mut self.scratch);
-        self.encoded.push(self.scratch.iter().copied());
+        self.encoded.push_slice(&self.scratch);
     }
 
     /// The number of a sorted set, and whether it is new.
@@ -44,7 +50,7 @@ impl SubsetStore {
             return (known as usize, false);
         }
         let number = encoded.len();
-        encoded.push(scratch.iter().copied());
+        encoded.push_slice(scratch);
         index.insert_unique(hash, number as u32, |&other| {
             FxBuildHasher.hash_one(&encoded[other as usize])
         });

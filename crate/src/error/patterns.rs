@@ -21,7 +21,7 @@ problems! {
     ForeignSyntax: Syntax = "“{excerpt}” belongs to another syntax. Choose that syntax, or remove it.";
     StrayCaret: Syntax = r"“^” is no operator here. Write a{3} for a power, or “\^” for the symbol.";
     OutsideAlphabet: Syntax = "“{excerpt}” is not in the alphabet Σ. Add it there, or clear Σ.";
-    BackReference: Unsupported = "“{excerpt}” is a back-reference. It must remember a word of any length, which no finite automaton can, so it is not drawn. Repeat the group’s pattern instead.";
+    BackReference: Unsupported = "“{excerpt}” is a back-reference. It must remember what a group has read, which in general no finite automaton can. If the group has only a few words, write one alternative for each.";
     InlineFlags: Unsupported = "JavaScript has no “{excerpt}”. Its flags need a group, as in (?i:…). Or choose Python or PCRE.";
     UnknownFlag: Syntax = "“{excerpt}” has a flag that this syntax lacks, or has one twice.";
     LateFlags: Syntax = "Python takes flags such as “{excerpt}” only at the very start, and cannot switch them off there. Use a group, as in (?i:…).";
@@ -42,7 +42,7 @@ problems! {
     JavaClass: Unsupported = "Inside a class, “{excerpt}” is a set operation in Java, which PCRE lacks. Write the class out, or use a look-ahead as in (?![aeiou])[a-z].";
     TooManyLookArounds: Limit = "A pattern may have {max} different look-arounds, and “{excerpt}” is one more.";
     MatchTooLong: Limit = "Finding the groups of one match would take more than {max} MB.";
-    LookAroundInMethod: Unsupported = "Derivatives are not built for look-around. Choose another construction.";
+    LookAroundInMethod: Unsupported = "This construction does not take look-around. Choose another.";
     NotSimplified: Unsupported = "The simplifier takes no flags and no look-around. State elimination gives a regex without them.";
     CollatingElement: Unsupported = "The collating element “{excerpt}” depends on a locale and is not supported. List the symbols instead.";
     SetOperator: Unsupported = "“{excerpt}” is no operator of regular expressions. Combine in Reason builds intersections, differences and complements. For the symbol itself, put a backslash before it.";

@@ -1,5 +1,7 @@
 //! The one DOT writer. Every attribute value passes through its one escaper.
 
+use std::borrow::Cow;
+
 /// Fonts whose widths Graphviz knows without a font file; the page's own fonts are as wide.
 pub const NAME_FONT: &str = "Helvetica";
 pub const SYMBOL_FONT: &str = "Courier";
@@ -15,9 +17,17 @@ impl Dot {
 
     /// `subject` is made by us, from keywords and ids: `node`, `s1` or `s1 -> s2`.
     pub fn statement(&mut self, subject: &str, attributes: &[(&str, &str)]) {
-        let attributes: Vec<_> =
-            attributes.iter().map(|(name, value)| format!("{name}={}", quoted(value))).collect();
-        self.text += &format!("  {subject} [{}];\n", attributes.join(", "));
+        self.text.extend(["  ", subject, " ["]);
+        for (index, (name, value)) in attributes.iter().enumerate() {
+            self.text.extend([
+                if index == 0 { "" } else { ", " },
+                name,
+                "=\"",
+                &escaped(value),
+                "\"",
+            ]);
+        }
+        self.text += "];\n";
     }
 
     pub fn finish(self) -> String {
@@ -26,7 +36,13 @@ impl Dot {
 }
 
 /// Graphviz reads backslash escapes and HTML entities in a label, so both are disarmed.
-fn quoted(value: &str) -> String {
-    let text = super::label::as_typed(value);
-    format!("\"{}\"", text.replace('\\', r"\\").replace('"', "\\\"").replace('&', "&amp;"))
+fn escaped(value: &str) -> Cow<'_, str> {
+    if value.bytes().all(|it| matches!(it, b' '..=b'~') && !matches!(it, b'\\' | b'"' | b'&')) {
+        return value.into();
+    }
+    super::label::as_typed(value)
+        .replace('\\', r"\\")
+        .replace('"', "\\\"")
+        .replace('&', "&amp;")
+        .into()
 }

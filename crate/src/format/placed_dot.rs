@@ -10,6 +10,7 @@ use crate::layout::metrics::{CAPTION_HEIGHT, RING_GAP, label_width, name_width};
 use crate::layout::{
     self, Drawing, FONT_SIZE, Figure, FigureArrow, FigureState, Line, Point, Rect, Route, curves,
 };
+use std::fmt::Write;
 
 const POINTS_PER_INCH: f32 = 72.0;
 /// Graphviz centres the capitals of a label, and so sets commas and small letters too low.
@@ -167,7 +168,19 @@ fn inches(length: f32) -> String {
 impl Writer<'_> {
     /// Graphviz measures upwards.
     fn place(&self, at: Point) -> String {
-        format!("{:.1},{:.1}", at.x, self.height - at.y)
+        // Writing floats would take a third of a small picture's time.
+        let mut text = String::with_capacity(16);
+        for (length, after) in [(at.x, ","), (self.height - at.y, "")] {
+            let tenths = (length.abs() * 10.0).round() as u32;
+            let _ = write!(
+                text,
+                "{}{}.{}{after}",
+                if length < 0.0 { "-" } else { "" },
+                tenths / 10,
+                tenths % 10
+            );
+        }
+        text
     }
 
     fn shape(&mut self, id: &str, bounds: Rect, more: &[(&str, &str)]) {

@@ -20,6 +20,9 @@ pub struct Removal {
 
 impl Removal {
     pub fn new(automaton: &Automaton) -> Result<Self> {
+        if automaton.nfa().has_look_around() {
+            return Err(Error::plain(Problem::LookAroundInMethod));
+        }
         let source = Source::new(automaton)?;
         if source.edges(&Set::from_iter(0..source.nfa.state_count()), None).is_empty() {
             return Err(Error::plain(Problem::NoEpsilonEdge));

@@ -4,7 +4,7 @@ use super::text::Text;
 use crate::error::{Error, Problem, Result};
 use crate::limits::MATCHES;
 use std::ops::Range;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 /// A match in bytes. Small, since there may be millions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,7 +29,7 @@ pub struct Hits {
 }
 
 impl Hits {
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, start: u32, end: u32, tag: u32) {
         if self.items.len() < MATCHES {
             self.items.push(Hit { start, end, tag });
@@ -57,14 +57,13 @@ pub struct Findings {
     pub text: Arc<Text>,
     /// Ordered by their ends. Only keywords overlap.
     pub hits: Vec<Hit>,
-    longest: usize,
+    longest: OnceLock<usize>,
 }
 
 impl Findings {
     pub fn new(text: Arc<Text>, mut hits: Vec<Hit>) -> Self {
         hits.shrink_to_fit();
-        let longest = hits.iter().map(|hit| hit.bytes().len()).max().unwrap_or(0);
-        Self { text, hits, longest }
+        Self { text, hits, longest: OnceLock::new() }
     }
 
     pub fn count_ended_by(&self, byte: usize) -> usize {
@@ -74,7 +73,10 @@ impl Findings {
     /// The numbers of the matches that touch a range.
     pub fn touching(&self, range: Range<usize>) -> impl Iterator<Item = usize> + '_ {
         let first = self.hits.partition_point(|hit| (hit.end as usize) < range.start);
-        let beyond = self.count_ended_by(range.end + self.longest);
+        let longest = self
+            .longest
+            .get_or_init(|| self.hits.iter().map(|hit| hit.bytes().len()).max().unwrap_or(0));
+        let beyond = self.count_ended_by(range.end + longest);
         (first..beyond).filter(move |&index| self.hits[index].start as usize <= range.end)
     }
 }

@@ -234,7 +234,7 @@ impl Haystack {
         let skeleton =
             Skeleton::new(keywords.into(), options.ignore_case, &mut Counter::default())?;
         match fast::find_keywords(&skeleton, self.as_str()) {
-            Some(hits) => hits.into_findings(&self.text),
+            Some(tuned) => tuned.hits.into_findings(&self.text),
             None => {
                 Ok(Replay::new(GotoFailure(Arc::new(skeleton)), &self.text, &mut drop)?.findings)
             }

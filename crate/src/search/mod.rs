@@ -5,7 +5,7 @@
 
 pub mod accents;
 mod bytes;
-mod fast;
+pub mod fast;
 mod findings;
 mod haystack;
 pub mod keywords;
@@ -20,7 +20,7 @@ mod utf16;
 pub use findings::{Findings, Hit, Hits};
 pub use haystack::{FindOptions, Haystack, KeywordMatch, KeywordOptions, SubstituteOptions, Token};
 pub use lines::LineSet;
-pub use replay::{Replay, Report, Scan};
+pub use replay::{CHECKPOINT_DISTANCE, Replay, Report, Scan};
 pub use text::Text;
 
 use crate::error::Result;
@@ -35,8 +35,8 @@ fn regex_matches(
     text: &Arc<Text>,
     report: Report,
 ) -> Result<Arc<Findings>> {
-    match fast::find_regex(&Matcher::with_nfa(regex, extent)?, regex, text.as_str()) {
-        Some(hits) => hits.into_findings(text),
+    match fast::find_regex(&Matcher::with_nfa(regex, extent)?, regex, extent, text.as_str()) {
+        Some(tuned) => tuned.hits.into_findings(text),
         None => Ok(Replay::new(Matcher::new(regex, extent)?, text, report)?.findings),
     }
 }

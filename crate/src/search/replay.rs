@@ -7,7 +7,7 @@ use crate::trace::{Counter, Recorder, Window};
 use std::sync::Arc;
 
 /// Replaying a step starts at most this many steps before it, or more if a checkpoint is large.
-const CHECKPOINT_DISTANCE: usize = 4096;
+pub const CHECKPOINT_DISTANCE: usize = 4096;
 
 /// Is told now and then how many bytes have been searched.
 pub type Report<'a> = &'a mut dyn FnMut(usize);
@@ -71,6 +71,16 @@ impl<S: Scan> Replay<S> {
         };
         let findings = Arc::new(Findings::new(text.clone(), hits.items));
         Ok(Self { scan, findings, step_count: steps.0, gave_up_at, checkpoints })
+    }
+
+    /// For a search that was done in another way. The checkpoints begin with the start, and are in order.
+    pub fn of_known(
+        scan: S,
+        findings: Arc<Findings>,
+        step_count: usize,
+        checkpoints: Vec<(usize, S::Progress)>,
+    ) -> Self {
+        Self { scan, findings, step_count, gave_up_at: None, checkpoints }
     }
 
     fn resume(

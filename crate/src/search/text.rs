@@ -86,22 +86,35 @@ impl Text {
     /// Turns many byte ranges into spans.
     pub fn spans(&self) -> impl Fn(Range<usize>) -> Span + '_ {
         let index = self.utf16.get_or_init(|| Utf16Index::new(&self.string));
-        let offset =
-            |byte: usize| Offset { byte: byte as u32, utf16: index.offset(&self.string, byte) };
+        let offset = |byte: usize| Offset { byte: byte as u32, utf16: index.offset(byte) };
         move |range| offset(range.start).to(offset(range.end))
     }
 
     /// The start of the character that holds a UTF-16 offset, or the end of the text.
     pub fn byte_at(&self, utf16: usize) -> usize {
-        let block = self.index().partition_point(|counts| counts.utf16 as usize <= utf16) - 1;
+        self.byte_where(utf16, |it| it.utf16, char::len_utf16)
+    }
+
+    /// Where the character starts that has so many before it.
+    pub fn byte_of_character(&self, number: usize) -> usize {
+        self.byte_where(number, |it| it.characters, |_| 1)
+    }
+
+    fn byte_where(
+        &self,
+        wanted: usize,
+        count: fn(&Counts) -> u32,
+        size: impl Fn(char) -> usize,
+    ) -> usize {
+        let block = self.index().partition_point(|counts| count(counts) as usize <= wanted) - 1;
         let mut start = self.len().min(block * BLOCK);
         while !self.string.is_char_boundary(start) {
             start += 1;
         }
-        let mut units = self.index()[block].utf16 as usize;
-        let passed = self.string[start..].char_indices().find(|(_, symbol)| {
-            units += symbol.len_utf16();
-            units > utf16
+        let mut units = count(&self.index()[block]) as usize;
+        let passed = self.string[start..].char_indices().find(|&(_, symbol)| {
+            units += size(symbol);
+            units > wanted
         });
         passed.map_or(self.len(), |(at, _)| start + at)
     }

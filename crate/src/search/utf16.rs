@@ -1,46 +1,53 @@
-//! Turns byte offsets into UTF-16 offsets, in constant time.
+//! Turns byte offsets into UTF-16 offsets, in constant time and without a branch.
 
 const BLOCK: usize = 64;
-/// Set in a block's entry if all of the block is ASCII. No text is long enough to need this bit.
-const IS_ASCII: u32 = 1 << 31;
 const TOP_BITS: u64 = 0x8080_8080_8080_8080;
+/// Multiplying by this gathers the top bits of a word's bytes in its top byte.
+const GATHER: u64 = 0x0002_0408_1020_4081;
 
-/// The units before each block. It takes a sixteenth of the text, or nothing if that is all ASCII.
-#[derive(Debug)]
-pub struct Utf16Index(Vec<u32>);
-
-/// A character counts at its first byte: twice if that is 0xF0 or more.
-fn units(bytes: &[u8]) -> u32 {
-    let (words, rest) = bytes.as_chunks();
-    let in_word = |word: u64| {
-        let continuations = word & !(word << 1) & TOP_BITS;
-        let pairs = word & word << 1 & word << 2 & word << 3 & TOP_BITS;
-        8 - continuations.count_ones() + pairs.count_ones()
-    };
-    let in_byte = |&byte: &u8| u32::from(byte & 0xC0 != 0x80) + u32::from(byte >= 0xF0);
-    words.iter().map(|&word| in_word(u64::from_le_bytes(word))).sum::<u32>()
-        + rest.iter().map(in_byte).sum::<u32>()
+/// It takes three sixteenths of the text, or nothing if that is all ASCII.
+#[derive(Debug, Default)]
+pub struct Utf16Index {
+    /// The units before each block.
+    before: Vec<u32>,
+    /// For each block, a bit for each byte that counts: the first of a character, and of four also the second.
+    counting: Vec<u64>,
 }
 
 impl Utf16Index {
     pub fn new(text: &str) -> Self {
+        let (mut index, mut before, mut carry) = (Self::default(), 0, 0);
         if text.is_ascii() {
-            return Self(Vec::new());
+            return index;
         }
-        let (mut entries, mut before) = (Vec::with_capacity(text.len() / BLOCK + 2), 0);
-        for block in text.as_bytes().chunks(BLOCK).chain([&[][..]]) {
-            entries.push(before | if block.is_ascii() { IS_ASCII } else { 0 });
-            before += units(block);
+        let ((blocks, rest), mut last) = (text.as_bytes().as_chunks(), [0; BLOCK]);
+        last[..rest.len()].copy_from_slice(rest);
+        index.before.reserve_exact(blocks.len() + 1);
+        index.counting.reserve_exact(blocks.len() + 1);
+        for block in blocks.iter().chain([&last]) {
+            let (mut continuations, mut fours) = (0, 0);
+            for (at, word) in
+                block.as_chunks().0.iter().map(|&it| u64::from_le_bytes(it)).enumerate()
+            {
+                let bits = |tops: u64| (tops & TOP_BITS).wrapping_mul(GATHER) >> 56 << (8 * at);
+                continuations |= bits(word & !(word << 1));
+                fours |= bits(word & word << 1 & word << 2 & word << 3);
+            }
+            let counting = !continuations | fours << 1 | std::mem::replace(&mut carry, fours >> 63);
+            index.before.push(before);
+            index.counting.push(counting);
+            before += counting.count_ones();
         }
-        Self(entries)
+        index
     }
 
-    #[inline]
-    pub fn offset(&self, text: &str, byte: usize) -> u32 {
-        match self.0.get(byte / BLOCK) {
+    #[inline(always)]
+    pub fn offset(&self, byte: usize) -> u32 {
+        match self.counting.get(byte / BLOCK) {
             None => byte as u32,
-            Some(&entry) if entry & IS_ASCII != 0 => entry - IS_ASCII + (byte % BLOCK) as u32,
-            Some(&entry) => entry + units(&text.as_bytes()[byte - byte % BLOCK..byte]),
+            Some(counting) => {
+                self.before[byte / BLOCK] + (counting & ((1 << (byte % BLOCK)) - 1)).count_ones()
+            }
         }
     }
 }

@@ -70,18 +70,26 @@ pub fn natural(value: Option<f64>, default: usize, name: &str) -> Result<usize, 
     }
 }
 
+const HITS_AT_ONCE: usize = 2048;
+
 /// Start and end of each match in UTF-16, and after them its keyword if `with_tags`.
 pub fn offsets(findings: &Findings, with_tags: bool) -> Uint32Array {
     let span = findings.text.spans();
-    let mut offsets = Vec::with_capacity(findings.hits.len() * (2 + usize::from(with_tags)));
-    for hit in &findings.hits {
-        let Span { start, end } = span(hit.bytes());
-        offsets.extend_from_slice(&[start.utf16, end.utf16]);
-        if with_tags {
-            offsets.push(hit.tag);
+    let width = 2 + usize::from(with_tags);
+    let all = Uint32Array::new_with_length((findings.hits.len() * width) as u32);
+    // A piece at a time, which stays in the processor's cache.
+    let mut piece = [0; 3 * HITS_AT_ONCE];
+    for (index, hits) in findings.hits.chunks(HITS_AT_ONCE).enumerate() {
+        for (at, hit) in hits.iter().enumerate() {
+            let Span { start, end } = span(hit.bytes());
+            [piece[width * at], piece[width * at + 1], piece[width * at + 2]] =
+                [start.utf16, end.utf16, hit.tag];
         }
+        let first = index * HITS_AT_ONCE * width;
+        all.subarray(first as u32, (first + hits.len() * width) as u32)
+            .copy_from(&piece[..hits.len() * width]);
     }
-    offsets.as_slice().into()
+    all
 }
 
 /// From a `Uint8Array`, which Node's `Buffer` is too, or an `ArrayBuffer`.

@@ -5,13 +5,14 @@ use super::page_stage::{PagePattern, PageStage};
 use super::page_text::{PageFindings, PageText};
 use crate::error::{Error, Result};
 use crate::pipeline::Given;
-use crate::regex::Reading;
+use crate::regex::{Reading, Regex};
 use crate::search::accents::NormalForms;
-use crate::search::keywords::{GotoFailure, Naive, split_list};
-use crate::search::regex::{Extent, Matcher};
+use crate::search::fast::{self, FlatDfa, Tuned, Tuning};
+use crate::search::keywords::{GotoFailure, Naive, Place, split_list};
+use crate::search::regex::{Extent, Matcher, NearbyReplay};
 use crate::search::scanner::Scanner;
 use crate::search::sed::{Command, Substitution};
-use crate::search::{Findings, Replay, Report, Scan};
+use crate::search::{Findings, Replay, Report, Scan, Text};
 use crate::view::{Keywords, SkeletonRequest};
 use crate::{Automaton, FindOptions, Syntax};
 use js_sys::{Function, JsString};
@@ -42,17 +43,27 @@ fn reporting<T>(
 
 /// A [`Replay`] of any kind.
 trait AnyReplay {
-    fn steps(&self, from: usize, count: usize) -> JsResult<JsValue>;
-    fn steps_before(&self, byte: usize) -> usize;
+    fn steps(&mut self, from: usize, count: usize) -> JsResult<JsValue>;
+    fn steps_before(&self, text: &Text, byte: usize) -> usize;
 }
 
 impl<S: Scan<Step: Serialize>> AnyReplay for Replay<S> {
-    fn steps(&self, from: usize, count: usize) -> JsResult<JsValue> {
+    fn steps(&mut self, from: usize, count: usize) -> JsResult<JsValue> {
+        to_js(&Replay::steps(self, from, count))
+    }
+
+    fn steps_before(&self, _: &Text, byte: usize) -> usize {
+        self.steps_before(byte)
+    }
+}
+
+impl AnyReplay for NearbyReplay {
+    fn steps(&mut self, from: usize, count: usize) -> JsResult<JsValue> {
         to_js(&self.steps(from, count))
     }
 
-    fn steps_before(&self, byte: usize) -> usize {
-        self.steps_before(byte)
+    fn steps_before(&self, text: &Text, byte: usize) -> usize {
+        text.before(byte).characters as usize + usize::from(byte > 0)
     }
 }
 
@@ -61,6 +72,7 @@ impl<S: Scan<Step: Serialize>> AnyReplay for Replay<S> {
 pub struct PageRun {
     replay: Box<dyn AnyReplay>,
     findings: Arc<Findings>,
+    tuning: Option<Tuning>,
     #[wasm_bindgen(readonly, js_name = stepCount)]
     pub step_count: usize,
     #[wasm_bindgen(readonly, js_name = gaveUpAt)]
@@ -79,6 +91,7 @@ impl PageRun {
     fn of(replay: Replay<impl Scan<Step: Serialize> + 'static>) -> Self {
         Self {
             findings: replay.findings.clone(),
+            tuning: None,
             step_count: replay.step_count,
             gave_up_at: replay.gave_up_at.map(|byte| replay.findings.text.offset(byte).utf16),
             replay: Box::new(replay),
@@ -93,19 +106,30 @@ impl PageRun {
     }
 
     #[wasm_bindgen(unchecked_return_type = "unknown[]")]
-    pub fn steps(&self, from: usize, count: usize) -> JsResult<JsValue> {
-        self.replay.steps(from, count)
+    pub fn steps(&mut self, from: usize, count: usize) -> JsResult<JsValue> {
+        self.replay.steps(from.min(self.step_count), count)
+    }
+
+    /// None if the plain search has found the matches.
+    #[wasm_bindgen(unchecked_return_type = "Tuning | undefined")]
+    pub fn tuning(&self) -> JsResult<JsValue> {
+        to_js(&self.tuning)
     }
 
     #[wasm_bindgen(js_name = stepsBefore)]
     pub fn steps_before(&self, offset: usize) -> usize {
-        self.replay.steps_before(self.findings.text.byte_at(offset))
+        self.replay.steps_before(&self.findings.text, self.findings.text.byte_at(offset))
     }
 }
 
 /// @internal
 #[wasm_bindgen]
-pub struct PageMatcher(Matcher, Vec<String>);
+pub struct PageMatcher {
+    matcher: Matcher,
+    /// Of the user's own automaton.
+    names: Vec<String>,
+    pattern: Option<(Arc<Regex>, Extent)>,
+}
 
 #[wasm_bindgen]
 impl PageMatcher {
@@ -120,10 +144,12 @@ impl PageMatcher {
             pattern.0.regex.clone()?,
             FindOptions { whole_word, whole_line, ..Default::default() }.extent(),
         );
-        Ok(Self(
-            if on_nfa { Matcher::with_nfa(&regex, extent) } else { Matcher::new(&regex, extent) }?,
-            Vec::new(),
-        ))
+        let build = if on_nfa { Matcher::with_nfa } else { Matcher::new };
+        Ok(Self {
+            matcher: build(&regex, extent)?,
+            names: Vec::new(),
+            pattern: Some((regex, extent)),
+        })
     }
 
     #[wasm_bindgen(js_name = ofManuscript)]
@@ -136,7 +162,11 @@ impl PageMatcher {
         let built = super::page_manuscript::manuscript_of(manuscript)?
             .build(true, &mut Default::default())?;
         let extent = FindOptions { whole_word, whole_line, ..Default::default() }.extent();
-        Ok(Self(Matcher::of_automaton(&built.nfa, ignore_case, extent), built.names))
+        Ok(Self {
+            matcher: Matcher::of_automaton(&built.nfa, ignore_case, extent),
+            names: built.names,
+            pattern: None,
+        })
     }
 
     /// The matches that a pattern misses because the text has its accents in the other form.
@@ -159,15 +189,39 @@ impl PageMatcher {
 
     #[wasm_bindgen(getter, js_name = isMinimalDfa)]
     pub fn is_minimal_dfa(&self) -> bool {
-        self.0.is_minimal_dfa
+        self.matcher.is_minimal_dfa
     }
 
     pub fn stage(&self) -> PageStage {
-        PageStage::new(Automaton::given(Given::nfa(self.0.nfa.clone()).named(self.1.clone())))
+        PageStage::new(Automaton::given(
+            Given::nfa(self.matcher.nfa.clone()).named(self.names.clone()),
+        ))
     }
 
-    pub fn run(&self, text: &PageText, on_progress: &Function) -> JsResult<PageRun> {
-        PageRun::new(self.0.clone(), text, on_progress)
+    /// The tuned search goes first, unless `is_plain`.
+    pub fn run(
+        &self,
+        text: &PageText,
+        on_progress: &Function,
+        is_plain: Option<bool>,
+    ) -> JsResult<PageRun> {
+        if let Some((regex, extent)) = self.pattern.as_ref().filter(|_| is_plain != Some(true))
+            && let Some(Tuned { hits, tuning }) = fast::find_regex(
+                &Matcher::with_nfa(regex, *extent)?,
+                regex,
+                *extent,
+                text.0.as_str(),
+            )
+        {
+            return Ok(PageRun {
+                replay: Box::new(NearbyReplay::new(self.matcher.clone(), text.0.clone())),
+                findings: hits.into_findings(&text.0)?,
+                tuning: Some(tuning),
+                step_count: 1 + text.0.total().characters as usize,
+                gave_up_at: None,
+            });
+        }
+        PageRun::new(self.matcher.clone(), text, on_progress)
     }
 }
 
@@ -241,12 +295,41 @@ impl PageKeywords {
         #[wasm_bindgen(unchecked_param_type = "'naive' | 'failure' | 'dfa'")] method: &str,
         text: &PageText,
         on_progress: &Function,
+        is_plain: Option<bool>,
     ) -> JsResult<PageRun> {
+        let (skeleton, is_plain) = (self.0.skeleton.clone(), is_plain == Some(true));
         match method {
-            "naive" => PageRun::new(Naive::new(self.0.skeleton.clone()), text, on_progress),
-            "dfa" => PageRun::new(self.0.full_dfa()?, text, on_progress),
-            _ => PageRun::new(GotoFailure(self.0.skeleton.clone()), text, on_progress),
+            "naive" => PageRun::new(Naive::new(skeleton), text, on_progress),
+            "dfa" => self.run_automaton(self.0.full_dfa()?, false, text, on_progress, is_plain),
+            _ => self.run_automaton(GotoFailure(skeleton), true, text, on_progress, is_plain),
         }
+    }
+}
+
+impl PageKeywords {
+    fn run_automaton(
+        &self,
+        scan: impl Scan<Step: Serialize, Progress = Place> + 'static,
+        follows_links: bool,
+        text: &PageText,
+        on_progress: &Function,
+        is_plain: bool,
+    ) -> JsResult<PageRun> {
+        let skeleton = &*self.0.skeleton;
+        let flat = (!is_plain).then(|| FlatDfa::new(skeleton)).flatten();
+        let Some((flat, Tuned { hits, tuning })) =
+            flat.and_then(|it| Some((it, fast::find_keywords(skeleton, text.0.as_str())?)))
+        else {
+            return PageRun::new(scan, text, on_progress);
+        };
+        let steps =
+            |characters: usize, links: usize| characters + if follows_links { links } else { 0 };
+        let (places, links) = flat.survey(&text.0);
+        let checkpoints =
+            places.into_iter().map(|(links, it)| (steps(it.characters_read, links), it)).collect();
+        let count = steps(text.0.total().characters as usize, links);
+        let replay = Replay::of_known(scan, hits.into_findings(&text.0)?, count, checkpoints);
+        Ok(PageRun { tuning: Some(tuning), ..PageRun::of(replay) })
     }
 }
 

@@ -173,7 +173,7 @@ export const refusals = {
     '„^“ ist hier kein Operator. Eine Potenz schreibt man a{3}, das Zeichen selbst „\\^“.',
   outsideAlphabet: '„{excerpt}“ gehört nicht zum Alphabet Σ. Bitte dort ergänzen oder Σ leeren.',
   backReference:
-    '„{excerpt}“ ist ein Rückverweis. Er muss sich ein beliebig langes Wort merken, was kein endlicher Automat kann, und wird deshalb nicht gezeichnet. Stattdessen lässt sich der Ausdruck der Gruppe wiederholen.',
+    '„{excerpt}“ ist ein Rückverweis. Er muss sich merken, was eine Gruppe gelesen hat, und das kann ein endlicher Automat im Allgemeinen nicht. Hat die Gruppe nur wenige Wörter, hilft eine Alternative für jedes.',
   inlineFlags:
     'JavaScript kennt „{excerpt}“ nicht. Flags brauchen dort eine Gruppe, wie in (?i:…). Oder Python oder PCRE wählen.',
   unknownFlag: '„{excerpt}“ enthält ein Flag, das diese Syntax nicht kennt, oder eines doppelt.',
@@ -186,9 +186,9 @@ export const refusals = {
   endlessLookBehind:
     'In PCRE muss „{excerpt}“ eine größte Länge haben. Bitte der Wiederholung eine Obergrenze geben.',
   atomicGroup:
-    '„{excerpt}“ beginnt eine atomare Gruppe; die wird nicht unterstützt. Mit (?: passt der Ausdruck auf mindestens so viel, oft auf dasselbe.',
+    '„{excerpt}“ beginnt eine atomare Gruppe; die wird nicht unterstützt. Mit (?: findet der Ausdruck oft dasselbe, manchmal mehr.',
   possessive:
-    '„{excerpt}“ ist ein possessiver Quantor; der wird nur hinter einem einzelnen Zeichen oder einer Klasse unterstützt. Ohne sein letztes + passt der Ausdruck auf mindestens so viel, oft auf dasselbe.',
+    '„{excerpt}“ ist ein possessiver Quantor; der wird nur hinter einem einzelnen Zeichen oder einer Klasse unterstützt. Ohne sein letztes + findet der Ausdruck oft dasselbe, manchmal mehr.',
   recursion:
     '„{excerpt}“ ruft eine Gruppe als Unterprogramm auf. Damit lassen sich geschachtelte Klammern zählen, was kein endlicher Automat kann. Bitte die Gruppe ausschreiben.',
   conditional:
@@ -209,8 +209,7 @@ export const refusals = {
   tooManyLookArounds:
     'Ein Ausdruck darf {max} verschiedene Look-arounds haben, und „{excerpt}“ ist einer zu viel.',
   matchTooLong: 'Die Gruppen eines Treffers zu bestimmen bräuchte mehr als {max} MB.',
-  lookAroundInMethod:
-    'Ableitungen werden für Look-around nicht gebildet. Bitte eine andere Konstruktion wählen.',
+  lookAroundInMethod: 'Diese Konstruktion nimmt keinen Look-around an. Bitte eine andere wählen.',
   notSimplified:
     'Das Vereinfachen nimmt weder Flags noch Look-around an. Die Zustandselimination liefert einen Ausdruck ohne sie.',
   collatingElement:

@@ -20,6 +20,7 @@ import { createTransfer } from './transfer.js';
 /** @import { ConvertState } from '../../state/state.js' */
 /** @import { Services, View } from '../view.js' */
 
+const PICTURE_FIRST_MS = 150;
 const STEP_MS = 1800;
 
 /**
@@ -118,7 +119,9 @@ export function createConvertView(services) {
     if (changed('words')) showVerdicts();
   }
 
+  let readings = 0;
   async function showAll() {
+    const asked = ++readings;
     engine.cancel();
     workbench.reset();
     workbench.link(undefined);
@@ -132,7 +135,10 @@ export function createConvertView(services) {
       words.showResults({ verdicts: [] });
       return workbench.setStale(true);
     }
-    showFrame();
+    const picture = showFrame().then(() => workbench.diagrams.drawn);
+    // The rest would compete with the picture for the processor.
+    await Promise.race([picture, new Promise((resolve) => setTimeout(resolve, PICTURE_FIRST_MS))]);
+    if (asked !== readings) return;
     showVerdicts();
     // The DFA comes before the NFA, which takes longer for a long pattern and is wanted less often.
     for (const stage of /** @type {const} */ (['enfa', 'dfa', 'minimal', 'nfa'])) {
@@ -199,6 +205,7 @@ export function createConvertView(services) {
     update,
     open,
     destroy() {
+      readings += 1;
       workbench.player.destroy();
       source.destroy();
     },

@@ -31,6 +31,7 @@ const CALLS: [(&str, Language); 3] = [
         Language::OtherPerl,
     ),
 ];
+const METHODS: &str = "replace replaceAll match matchAll matches search split regex pattern";
 /// The names of flags in Python, Java and C#. `u` is for Unicode's classes.
 const FLAG_NAMES: [(char, &str); 7] = [
     ('i', "I IGNORECASE CASE_INSENSITIVE IgnoreCase"),
@@ -76,21 +77,41 @@ fn after_assignment(text: &str) -> usize {
     text.len() - rest.trim_start().len()
 }
 
+/// Where the literal starts in `text.replace(/…/g, "")`, or in `if (/…/.test(text))`.
+fn argument(text: &str) -> Option<usize> {
+    let (before, _) = text.split_once("(/")?;
+    let is_method =
+        METHODS.split(' ').any(|it| before.strip_suffix(it).is_some_and(|it| it.ends_with('.')));
+    (is_method || before.trim() == "if").then_some(before.len() + 1)
+}
+
 fn is_end(rest: &str) -> bool {
-    rest.trim_matches(|it: char| it.is_whitespace() || ";,".contains(it)).is_empty()
+    let after = rest.trim_start_matches(|it: char| it.is_whitespace() || ";,".contains(it));
+    after.is_empty()
+        || after.len() < rest.len() && (after.starts_with('#') || after.starts_with("//"))
 }
 
 /// `/…/g`, and Perl's `m/…/x` and `qr{…}`. A path such as `/usr/` is none.
-fn delimited(text: &str, start: usize, purpose: Purpose) -> Option<Unwrapped<'_>> {
+fn delimited(
+    text: &str,
+    start: usize,
+    purpose: Purpose,
+    is_argument: bool,
+) -> Option<Unwrapped<'_>> {
     let rest = &text[start..];
-    let operator =
-        ["qr/", "qr{", "m/"].iter().find(|it| rest.starts_with(*it)).map_or(0, |it| it.len() - 1);
+    let operator = ["qr/", "qr{", "m/", "m{"]
+        .iter()
+        .find(|it| rest.starts_with(*it))
+        .map_or(0, |it| it.len() - 1);
     let opener = rest[operator..].chars().next().filter(|&it| it == '/' || operator > 0)?;
     let first = start + operator + 1;
     let last = closing_delimiter(text, first, opener, opener == '/')?;
     let after = text[last + 1..].trim_start_matches(|it: char| it.is_ascii_alphabetic());
     let (body, flags) = (&text[first..last], &text[last + 1..text.len() - after.len()]);
-    let is_used = [".test(", ".exec("].iter().any(|it| after.starts_with(it));
+    let is_used = [".test(", ".exec("].iter().any(|it| after.starts_with(it))
+        || is_argument && after.starts_with([',', ')']);
+    // In `m{2,3}` the braces count.
+    (opener == '/' || !body.chars().all(|it| it.is_ascii_digit() || it == ',')).then_some(())?;
     let are_flags = flags
         .char_indices()
         .all(|(at, it)| "dgimsuvyxaoUD".contains(it) && !flags[..at].contains(it));
@@ -162,10 +183,27 @@ fn named_flags(text: &str, start: usize) -> Result<String> {
     Ok(flags)
 }
 
+/// As in `'/^a+$/u'`: PHP has the delimiters inside the string.
+fn is_for_php(value: &str) -> bool {
+    let last = value
+        .chars()
+        .next()
+        .filter(|&it| "/#~".contains(it))
+        .and_then(|it| closing_delimiter(value, 1, it, false));
+    last.is_some_and(|it| {
+        value[1..it].contains(|it| r"\[(+*^$".contains(it))
+            && value[it + 1..].chars().all(|it| "imsxuUD".contains(it))
+    })
+}
+
 fn quoted(text: &str, start: usize) -> Result<Option<Unwrapped<'_>>> {
     let called = call(text, start);
     let (mut language, first) = called.unwrap_or((Language::Unknown, start));
-    let (literals, end) = strings(text, first, language);
+    let is_php = language == Language::Php
+        || called.is_none()
+            && string_at(text, first, true)
+                .is_some_and(|it| it.prefix.is_empty() && is_for_php(&text[it.inside]));
+    let (literals, end) = strings(text, first, if is_php { Language::Php } else { language });
     let [head, ..] = &literals[..] else { return Ok(None) };
     if called.is_none() {
         let is_doubled = text[head.inside.clone()].contains(r"\\")
@@ -175,6 +213,9 @@ fn quoted(text: &str, start: usize) -> Result<Option<Unwrapped<'_>>> {
             Style::Raw if head.prefix.is_empty() => return Ok(None),
             Style::Raw if !text[..head.inside.start].ends_with("#\"") => Language::Python,
             Style::Raw | Style::Verbatim => Language::OtherPerl,
+            Style::Cooked | Style::Sparing if is_for_php(&text[head.inside.clone()]) => {
+                Language::Php
+            }
             Style::Cooked | Style::Sparing if is_doubled => Language::Unknown,
             Style::Cooked | Style::Sparing => return Ok(None),
         };
@@ -268,7 +309,16 @@ fn respell_java(translation: &mut Translation) -> Result<()> {
 /// None if the text is no code.
 pub fn read(text: &str, purpose: Purpose, chosen: Option<Syntax>) -> Result<Option<Guess<'_>>> {
     let start = after_assignment(text);
-    let unwrapped = match delimited(text, start, purpose) {
+    let parts = Vec::from_iter(text[start..].trim_end_matches([';', ' ']).split('/'));
+    if let (Purpose::Search, ["s", regex, _, flags]) = (purpose, &parts[..])
+        && regex.contains(['\\', '(', '['])
+        && flags.chars().all(|it| "gimsxer".contains(it))
+    {
+        return Err(Error::within(Problem::SedCommand, start..start + 1, text));
+    }
+    let unwrapped = match delimited(text, start, purpose, false)
+        .or_else(|| delimited(text, argument(text)?, purpose, true))
+    {
         Some(found) => Some(found),
         None => quoted(text, start)?,
     };
@@ -282,7 +332,7 @@ pub fn read(text: &str, purpose: Purpose, chosen: Option<Syntax>) -> Result<Opti
             .or(dialect::of(translation.text()))
             .unwrap_or(Syntax::Js),
     };
-    let known = if syntax == Syntax::Js { "dgimsuv" } else { "gimsxauoUSJn" };
+    let known = if syntax == Syntax::Js { "dgimsuv" } else { "gimsxauoUSJnD" };
     if let Some(flag) = flags.chars().find(|&it| !known.contains(it)) {
         return Err(Error::about(Problem::CommandOption, &flag.to_string()));
     }
@@ -309,6 +359,10 @@ pub fn read(text: &str, purpose: Purpose, chosen: Option<Syntax>) -> Result<Opti
             (before, after) = (format!("{before}(?{inline}:"), ")");
         }
     } else {
+        if flags.contains('D') && !flags.contains('m') {
+            let ends = anchors(translation.text()).filter(|it| it.1 == '$');
+            translation.apply(ends.map(|(at, _)| (at..at + 1, r"\z".into())).collect());
+        }
         before += if flags.contains('u') { "(*UCP)" } else { "" };
         before += &if inline.is_empty() { inline } else { format!("(?{inline})") };
     }
@@ -319,15 +373,16 @@ pub fn read(text: &str, purpose: Purpose, chosen: Option<Syntax>) -> Result<Opti
     Ok(Some(Guess { translation, syntax, switches: Some(switches), plus: None, is_code: true }))
 }
 
+fn anchors(pattern: &str) -> impl Iterator<Item = (usize, char)> {
+    let (mut is_escaped, mut in_class) = (false, false);
+    pattern.char_indices().filter(move |&(_, symbol)| {
+        let is_plain = !is_escaped;
+        is_escaped = is_plain && symbol == '\\';
+        in_class = if is_plain && "[]".contains(symbol) { symbol == '[' } else { in_class };
+        is_plain && !in_class && "^$".contains(symbol)
+    })
+}
+
 pub fn has_anchor(pattern: &str) -> bool {
-    let (mut symbols, mut in_class) = (pattern.chars(), false);
-    while let Some(symbol) = symbols.next() {
-        match symbol {
-            '\\' => drop(symbols.next()),
-            '[' | ']' => in_class = symbol == '[',
-            '^' | '$' if !in_class => return true,
-            _ => {}
-        }
-    }
-    false
+    anchors(pattern).next().is_some()
 }

@@ -7,9 +7,7 @@
 
 use super::fingerprint::{Fingerprint, Frequencies};
 use super::prefixes::Prefixes;
-use crate::alphabet::unicode::JS_LINE_TERMINATORS;
-use crate::alphabet::{Assertion, SymbolSet};
-use crate::regex::{Kind, NodeId, Repeat, Tree};
+use crate::regex::{Kind, LookAround, NodeId, Regex, Repeat, Tree};
 
 const MOST_CUTS: usize = 24;
 
@@ -23,7 +21,7 @@ pub struct Head {
 
 impl Head {
     /// The earliest start, not before `least`, of a match whose tail is at `candidate` or later.
-    #[inline]
+    #[inline(always)]
     pub fn earliest_start(&self, text: &str, least: usize, candidate: usize) -> usize {
         let (mut start, mut symbols) = (candidate, 0);
         while symbols < self.longest
@@ -68,19 +66,19 @@ fn flatten(tree: &Tree, node: NodeId, parts: &mut Vec<NodeId>) {
     }
 }
 
-/// For a pattern that starts with `^`: finds the line breaks, since a match can only follow one.
-pub fn line_breaks(tree: &Tree, text: &str) -> Option<Fingerprint> {
+/// Those that stand side by side at its top.
+pub fn parts_of(tree: &Tree) -> Vec<NodeId> {
     let mut parts = Vec::new();
     flatten(tree, tree.root(), &mut parts);
-    let Kind::Assertion(Assertion::Start) = tree[*parts.first()?].kind else { return None };
-    let breaks = Prefixes::of_set(&SymbolSet::of(JS_LINE_TERMINATORS));
-    Fingerprint::new(breaks, &Frequencies::of(text.as_bytes()), 1.0)
+    parts
 }
 
-/// None if no tail has a fingerprint.
-pub fn best_cut(tree: &Tree, text: &str) -> Option<(Head, Fingerprint)> {
-    let (frequencies, mut parts) = (Frequencies::of(text.as_bytes()), Vec::new());
-    flatten(tree, tree.root(), &mut parts);
+/// None if a match can be empty, or no tail has a fingerprint.
+pub fn best_cut(regex: &Regex, frequencies: &Frequencies) -> Option<(Head, Fingerprint)> {
+    let (tree, parts) = (&regex.tree, parts_of(&regex.tree));
+    if tree.widths(tree.root()).0 == 0 {
+        return None;
+    }
     let mut head = Head { has_byte: [false; 256], longest: 0 };
     let mut best: Option<(Head, Fingerprint)> = None;
     let mut consider = |head: &Head, tail: &[NodeId]| {
@@ -88,7 +86,7 @@ pub fn best_cut(tree: &Tree, text: &str) -> Option<(Head, Fingerprint)> {
         let run = 1.0 / (1.0 - frequencies.of_those(|byte| head.has_byte[byte])).max(0.01);
         let reach = (head.longest as f32).min(run - 1.0);
         let effort = 1.0 + reach / 2.0 + reach * reach / 12.0;
-        let fingerprint = Fingerprint::new(Prefixes::of_parts(tree, tail), &frequencies, effort);
+        let fingerprint = Fingerprint::new(Prefixes::of_parts(tree, tail), frequencies, effort);
         if let Some(better) =
             fingerprint.filter(|it| best.as_ref().is_none_or(|best| it.cost < best.1.cost))
         {
@@ -97,6 +95,12 @@ pub fn best_cut(tree: &Tree, text: &str) -> Option<(Head, Fingerprint)> {
     };
     for cut in 0..parts.len().min(MOST_CUTS) {
         consider(&head, &parts[cut..]);
+        if let Kind::Look(body, look) = tree[parts[cut]].kind
+            && let LookAround { is_behind: false, is_negated: false, .. } =
+                regex.looks[usize::from(look)]
+        {
+            consider(&head, &[body]);
+        }
         head.longest = head.add(tree, parts[cut]).saturating_add(head.longest);
         // x+ is x*x, so its last round can go to the tail.
         if let Kind::Repeat(last_round, Repeat { min: 1.., .. }) = tree[parts[cut]].kind {

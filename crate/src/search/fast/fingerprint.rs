@@ -7,7 +7,8 @@ const BUCKETS: usize = 8;
 const MOST_RANGES: usize = 4;
 const MOST_LOOKUPS: usize = 5;
 const SAMPLES: usize = 64;
-const SAMPLE_BYTES: usize = 97;
+const SAMPLE_BYTES: usize = 193;
+const LEAST_LEADS: f32 = 0.1;
 /// In nanoseconds, roughly: for each byte of the text, and for each candidate.
 const RANGE_COST: f32 = 0.03;
 const LOOKUP_COST: f32 = 0.06;
@@ -28,6 +29,13 @@ impl Frequencies {
         Self(counts.map(|count| count / total))
     }
 
+    /// A character's first byte says little once another of its bytes has been tested, since a script
+    /// has few of them. So they count as a share of all first bytes.
+    fn with_common_leads(&self) -> Self {
+        let leads = self.of_those(|byte| byte >= 0xC0).max(LEAST_LEADS);
+        Self(std::array::from_fn(|byte| self.0[byte] / if byte >= 0xC0 { leads } else { 1.0 }))
+    }
+
     pub fn of_those(&self, holds: impl Fn(usize) -> bool) -> f32 {
         (0..256).filter(|&byte| holds(byte)).map(|byte| self.0[byte]).sum()
     }
@@ -39,7 +47,8 @@ impl Frequencies {
         } else {
             members(set.high)
                 .flat_map(|high| members(set.low).map(move |low| self.0[high << 4 | low]))
-                .sum()
+                .sum::<f32>()
+                .min(1.0)
         }
     }
 }
@@ -69,7 +78,7 @@ fn share_out(mut prefixes: Vec<Bucket>, frequencies: &Frequencies) -> Vec<Bucket
         return prefixes;
     }
     let rate = |bucket: &Bucket| -> f32 {
-        bucket[..MOST_LOOKUPS].iter().map(|&set| frequencies.of_nibbles(set)).product()
+        bucket[..LONGEST / 2].iter().map(|&set| frequencies.of_nibbles(set)).product()
     };
     // Positive floats are ordered as their bits are.
     prefixes.sort_by_cached_key(|it| u32::MAX - rate(it).to_bits());
@@ -133,6 +142,7 @@ impl Fingerprint {
         if prefixes.iter().any(|it| it.bytes.is_empty()) {
             return None;
         }
+        let frequencies = &frequencies.with_common_leads();
         prefixes.sort_unstable();
         prefixes.dedup();
         let padded =
@@ -143,8 +153,9 @@ impl Fingerprint {
         let buckets = share_out(padded, frequencies);
 
         let bounds = all.map(Nibbles::bounds);
-        let within = bounds
-            .map(|(low, high)| frequencies.0[usize::from(low)..=usize::from(high)].iter().sum());
+        let within = bounds.map(|(low, high)| {
+            frequencies.0[usize::from(low)..=usize::from(high)].iter().sum::<f32>().min(1.0)
+        });
         let (range_offsets, range_cost) =
             choose(&[within], MOST_RANGES, RANGE_COST, effort * CANDIDATE_COST);
         let rows = Vec::from_iter(
@@ -195,7 +206,7 @@ pub struct Candidates<'a> {
 
 impl Candidates<'_> {
     /// The first at or after `from`, which never goes down from call to call.
-    #[inline]
+    #[inline(always)]
     pub fn first_from(&mut self, from: usize) -> Option<usize> {
         if from < self.unread {
             self.places &= u64::MAX << from.saturating_sub(self.block);

@@ -4,6 +4,7 @@
 use super::fingerprint::{Fingerprint, Frequencies};
 use super::flat_dfa::{FLAT_COST, FlatDfa};
 use super::prefixes::Prefixes;
+use super::{Tuned, Tuning};
 use crate::alphabet::SymbolSet;
 use crate::alphabet::unicode::with_all_cases;
 use crate::search::Hits;
@@ -38,7 +39,7 @@ impl Grams {
         grams
     }
 
-    #[inline]
+    #[inline(always)]
     fn bit(&self, bytes: &[u8]) -> usize {
         let word = match bytes.first_chunk() {
             Some(chunk) => u64::from_le_bytes(*chunk),
@@ -47,7 +48,7 @@ impl Grams {
         ((word & self.mask).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> self.shift) as usize
     }
 
-    #[inline]
+    #[inline(always)]
     fn may_start(&self, bytes: &[u8]) -> bool {
         let bit = self.bit(bytes);
         self.bits[bit / 64] >> (bit % 64) & 1 == 1
@@ -65,7 +66,7 @@ struct Walker<'a> {
 
 impl Walker<'_> {
     /// None once the work is no longer linear.
-    #[inline]
+    #[inline(always)]
     fn try_at(&mut self, start: usize) -> Option<()> {
         let may_start =
             self.starts.as_ref().is_none_or(|it| it.may_start(&self.text.as_bytes()[start..]));
@@ -89,12 +90,13 @@ impl Walker<'_> {
 }
 
 /// None if there is no quick way for these keywords.
-pub fn find_keywords(skeleton: &Skeleton, text: &str) -> Option<Hits> {
-    walk_from_candidates(skeleton, text).or_else(|| Some(FlatDfa::new(skeleton)?.find(text)))
+pub fn find_keywords(skeleton: &Skeleton, text: &str) -> Option<Tuned> {
+    let flat = || Some(Tuned { hits: FlatDfa::new(skeleton)?.find(text), tuning: Tuning::FlatDfa });
+    walk_from_candidates(skeleton, text).or_else(flat)
 }
 
 /// None if it gives up, or no filter pays.
-fn walk_from_candidates(skeleton: &Skeleton, text: &str) -> Option<Hits> {
+fn walk_from_candidates(skeleton: &Skeleton, text: &str) -> Option<Tuned> {
     let keywords = Vec::from_iter(skeleton.keywords.iter().filter(|it| !it.is_empty()));
     let (shortest, bytes) = (keywords.iter().map(|it| it.len()).min()?, text.as_bytes());
     let starts = (!skeleton.ignore_case).then(|| {
@@ -112,7 +114,7 @@ fn walk_from_candidates(skeleton: &Skeleton, text: &str) -> Option<Hits> {
         work_left: super::work_allowed(text),
     };
 
-    if keywords.len() <= MOST_FOR_FINGERPRINT {
+    let tuning = if keywords.len() <= MOST_FOR_FINGERPRINT {
         let prefixes = keywords.iter().flat_map(|it| prefixes_of(it, skeleton.ignore_case).0);
         let fingerprint =
             Fingerprint::new(Prefixes(prefixes.collect()), &Frequencies::of(bytes), 1.0)
@@ -122,6 +124,7 @@ fn walk_from_candidates(skeleton: &Skeleton, text: &str) -> Option<Hits> {
             walker.try_at(candidate)?;
             from = candidate + 1;
         }
+        Tuning::Fingerprint
     } else if !skeleton.ignore_case && shortest >= 3 {
         // Each occurrence holds the gram at some multiple of the stride, within its first bytes.
         let length = shortest.min(LONGEST_GRAM).min(shortest / 2 + 2);
@@ -131,12 +134,13 @@ fn walk_from_candidates(skeleton: &Skeleton, text: &str) -> Option<Hits> {
         for at in (0..bytes.len()).step_by(stride).filter(|&at| grams.may_start(&bytes[at..])) {
             ((at + 1).saturating_sub(stride)..=at).try_for_each(|start| walker.try_at(start))?;
         }
+        Tuning::Grams
     } else {
         return None;
-    }
+    };
     // They were found in the order of their starts, which is almost this one.
     walker.hits.items.sort_by_key(|hit| hit.end);
-    Some(walker.hits)
+    Some(Tuned { hits: walker.hits, tuning })
 }
 
 fn prefixes_of(keyword: &str, ignore_case: bool) -> Prefixes {

@@ -3,10 +3,11 @@
 use crate::alphabet::SymbolSet;
 use crate::regex::{Kind, NodeId, Repeat, Tree};
 
-pub const LONGEST: usize = 12;
+pub const LONGEST: usize = 16;
 const MOST: usize = 64;
-/// A set with more symbols beyond ASCII than this is known only by their first bytes.
-const MOST_SPELLED_OUT: usize = 4;
+/// The codes that UTF-8 writes in one to four bytes, and the bits that mark the first of those.
+const ENCODINGS: [(u32, u32, u8); 4] =
+    [(0, 0x7F, 0), (0x80, 0x7FF, 0xC0), (0x800, 0xFFFF, 0xE0), (0x1_0000, 0x10_FFFF, 0xF0)];
 
 /// The bytes whose low half is in one set and whose high half is in another, as bit masks. That is
 /// what two table look-ups can test.
@@ -53,23 +54,30 @@ impl Prefixes {
         Self(vec![Prefix::default()])
     }
 
+    /// One prefix for the symbols of each length, so that the cases of a letter stay together.
     pub fn of_set(set: &SymbolSet) -> Self {
-        let ascii = set.ranges().iter().flat_map(|&(low, high)| low..=high.min(0x7F));
-        let ascii = ascii.map(|code| Nibbles::of(code as u8)).reduce(Nibbles::union);
-        let mut all = Vec::from_iter(ascii.map(|it| Prefix { bytes: vec![it], is_cut: false }));
-        let others = set
-            .ranges()
-            .iter()
-            .flat_map(|&(low, high)| low.max(0x80)..=high)
-            .filter_map(char::from_u32);
-        let others = Vec::from_iter(others.take(MOST_SPELLED_OUT + 1));
-        if others.len() > MOST_SPELLED_OUT {
-            all.push(Prefix { bytes: vec![Nibbles { high: 0xF000, low: u16::MAX }], is_cut: true });
-        } else {
-            all.extend(others.iter().map(|it| Prefix {
-                bytes: it.to_string().bytes().map(Nibbles::of).collect(),
-                is_cut: false,
-            }));
+        let of_length = |(more, (least, most, mark)): (usize, (u32, u32, u8))| {
+            let mut bytes = vec![Nibbles::default(); more + 1];
+            for (low, high) in set
+                .ranges()
+                .iter()
+                .map(|it| (it.0.max(least), it.1.min(most)))
+                .filter(|it| it.0 <= it.1)
+            {
+                for (at, byte) in bytes.iter_mut().enumerate() {
+                    let shift = 6 * (more - at);
+                    let codes = (low >> shift..=high >> shift).take(128);
+                    let written = codes
+                        .map(|it| if at == 0 { mark | it as u8 } else { 0x80 | it as u8 & 0x3F });
+                    *byte = written.map(Nibbles::of).fold(*byte, Nibbles::union);
+                }
+            }
+            (bytes[0] != Nibbles::default()).then_some(Prefix { bytes, is_cut: false })
+        };
+        let mut all = Vec::from_iter(ENCODINGS.into_iter().enumerate().filter_map(of_length));
+        // After a class of many scripts, each further symbol would only multiply the rare prefixes.
+        if all.len() > 2 {
+            all.iter_mut().skip(1).for_each(|it| it.is_cut = true);
         }
         Self(all)
     }

@@ -25,6 +25,49 @@ pub struct Lookup {
     pub high: [u8; WIDTH],
 }
 
+/// Some of ASCII, and all other bytes or none of them.
+#[derive(Clone, Copy)]
+pub struct ByteSet {
+    /// For each low half, the high halves that it has, as bits.
+    low: [u8; WIDTH],
+    pub has_all_beyond_ascii: bool,
+}
+
+impl ByteSet {
+    pub fn new(has: impl Fn(usize) -> bool, has_all_beyond_ascii: bool) -> Self {
+        let low = std::array::from_fn(|low| {
+            (0..8).map(|high| u8::from(has(high << 4 | low)) << high).sum()
+        });
+        Self { low, has_all_beyond_ascii }
+    }
+
+    /// The first place from `at` on that has no member.
+    #[inline(always)]
+    pub fn skip(&self, text: &[u8], mut at: usize) -> usize {
+        const HIGH: [u8; WIDTH] = [1, 2, 4, 8, 16, 32, 64, 128, 0, 0, 0, 0, 0, 0, 0, 0];
+        let (low, beyond) = (load(&self.low), load(&[self.has_all_beyond_ascii.into(); WIDTH]));
+        while let Some(bytes) = text.get(at..).and_then(<[u8]>::first_chunk).map(load) {
+            let members = either(
+                in_buckets(bytes, low, load(&HIGH)),
+                both(in_range(bytes, 0x80, 0x7F), beyond),
+            );
+            let count = (places(members) as u32).trailing_ones() as usize;
+            at += count;
+            if count < WIDTH {
+                return at;
+            }
+        }
+        let has = |byte: u8| {
+            if byte < 0x80 {
+                self.low[usize::from(byte & 15)] >> (byte >> 4) & 1 == 1
+            } else {
+                self.has_all_beyond_ascii
+            }
+        };
+        at + text[at..].iter().take_while(|&&it| has(it)).count()
+    }
+}
+
 /// The start of the first block in which places pass, and those places as bits. Bytes past the end
 /// of the text count as 0.
 #[inline(always)]

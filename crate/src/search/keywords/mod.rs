@@ -22,7 +22,7 @@ use serde::Serialize;
 pub struct Place {
     offset: Offset,
     state: StateId,
-    characters_read: usize,
+    pub characters_read: usize,
 }
 
 /// A step of either automaton.
@@ -57,6 +57,15 @@ pub enum Way {
 }
 
 impl Place {
+    pub fn at(text: &super::Text, byte: usize, state: StateId) -> Self {
+        let before = text.before(byte);
+        Self {
+            offset: Offset { byte: byte as u32, utf16: before.utf16 },
+            state,
+            characters_read: before.characters as usize,
+        }
+    }
+
     /// Describes the step that has led here.
     fn step(
         &self,

@@ -34,7 +34,7 @@ enum Choice {
 
 /// Which runs count.
 #[derive(Clone, Copy)]
-pub enum Goal {
+enum Goal {
     Any,
     EndAt(usize),
 }
@@ -58,12 +58,18 @@ struct Failures {
     origin: usize,
     width: usize,
     is_full: bool,
+    /// How many more tries go unnoted. Most runs end before any of them would be repeated.
+    unnoted: usize,
 }
 
 impl Failures {
     /// Whether it was not tried before.
     #[inline(always)]
     fn note(&mut self, memo: u32, at: usize) -> bool {
+        if self.unnoted > 0 {
+            self.unnoted -= 1;
+            return true;
+        }
         let bit = at.abs_diff(self.origin) as u64 * self.width as u64 + u64::from(memo);
         let word = (bit / 64).min(u32::MAX.into()) as usize;
         if word >= self.bits.len() && !self.grow(word) {
@@ -122,13 +128,8 @@ impl Backtracker {
         }
     }
 
-    pub fn forget_failures(&mut self, origin: usize) {
-        self.failed.bits.clear();
-        (self.failed.origin, self.failed.is_full) = (origin, false);
-    }
-
     /// Where the preferred run from `at` ends.
-    pub fn run(
+    fn run(
         &mut self,
         entry: u32,
         text: &str,
@@ -171,6 +172,16 @@ impl Backtracker {
                 }
                 Op::Run { class, memo } if failed.note(memo + fresh, at) => {
                     let (class, low) = (&classes[class as usize], at as u32);
+                    let unnoted = readable
+                        .as_bytes()
+                        .get(at..)
+                        .unwrap_or_default()
+                        .iter()
+                        .take(failed.unnoted);
+                    let count = unnoted
+                        .take_while(|&&it| it < 0x80 && class.ascii[usize::from(it)])
+                        .count();
+                    (at, failed.unnoted) = (at + count, failed.unnoted - count);
                     while let Some(next) =
                         class.after(readable, at).filter(|&it| failed.note(memo, it))
                     {
@@ -260,7 +271,13 @@ impl Backtracker {
         is_backward: bool,
         groups: &mut [Option<Range<usize>>],
     ) -> Result<bool> {
-        self.forget_failures(at);
+        let length = match goal {
+            Goal::EndAt(end) => end - at,
+            Goal::Any => 0,
+        };
+        self.failed.bits.clear();
+        (self.failed.origin, self.failed.is_full, self.failed.unnoted) =
+            (at, false, 4 * length + 16);
         self.slots.fill(UNSET);
         self.passes.clear();
         if self.run(entry, text, at, goal, is_backward)?.is_none() {

@@ -41,6 +41,15 @@ impl Columns {
         Some(Self { ascii: std::array::from_fn(|it| plane[it]), classes, plane, kinds })
     }
 
+    /// Those with a symbol that is not ASCII.
+    pub fn beyond_ascii(&self) -> impl Iterator<Item = usize> {
+        self.classes
+            .all()
+            .enumerate()
+            .filter(|(_, set)| set.ranges().iter().any(|it| it.1 >= 0x80))
+            .map(|it| it.0)
+    }
+
     #[inline(never)]
     fn of(&self, symbol: Option<char>) -> (usize, usize) {
         let Some(symbol) = symbol else { return (self.kinds.len() - 1, 0) };

@@ -14,6 +14,7 @@ pub struct Frontier {
 }
 
 /// How many of the rounds under way have read nothing yet, after an edge. None if that rules it out.
+#[inline(always)]
 fn fresh_after(role: Role, fresh: u32, rule: EmptyRound) -> Option<u32> {
     match (role, rule) {
         (Role::Plain | Role::Skip, _) => Some(fresh),

@@ -27,7 +27,7 @@ impl GroupFinder {
             Preference::First(round) => {
                 let matcher = Matcher::with_nfa(regex, Extent::Any)?;
                 Rule::Perl(Backtracker::new(
-                    Program::new(regex, round, true)?,
+                    Program::new(regex, round)?,
                     &matcher,
                     regex.groups.len(),
                 ))

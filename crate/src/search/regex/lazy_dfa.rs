@@ -117,9 +117,36 @@ impl LazyDfa {
         self.starts = Side::ALL.map(|last| self.row(vec![self.nfa.start()], last, true));
     }
 
+    /// After a row's transitions there is a cell for a note of the caller's.
+    fn width(&self) -> usize {
+        self.columns.kinds.len() + 1
+    }
+
+    /// `u32::MAX` until one is set.
+    #[inline(always)]
+    pub fn note_on(&self, row: usize) -> u32 {
+        self.table[row + self.columns.kinds.len()]
+    }
+
+    pub fn set_note_on(&mut self, row: usize, note: u32) {
+        self.table[row + self.columns.kinds.len()] = note;
+    }
+
+    pub fn state_count(&self) -> usize {
+        self.keys.len()
+    }
+
+    /// A transition or a question, if it can be had without ending any row.
+    pub fn peek(&mut self, row: usize, column: usize, judges: &[Judge]) -> Option<u32> {
+        if self.table[row + column] == UNKNOWN && self.bytes <= CACHE_BYTES {
+            self.table[row + column] = self.work_out(row, column, 0, 0, judges);
+        }
+        Some(self.table[row + column]).filter(|&it| it != UNKNOWN)
+    }
+
     fn row(&mut self, states: Vec<StateId>, last: Side, may_accept: bool) -> usize {
         let last = if self.has_sides && !states.is_empty() { last } else { Side::Other };
-        let width = self.columns.kinds.len();
+        let width = self.width();
         *self.row_of.entry(Key { states: states.into(), last, may_accept }).or_insert_with_key(
             |key| {
                 let row = self.table.len();
@@ -255,7 +282,7 @@ impl LazyDfa {
         judges: &[Judge],
     ) -> u32 {
         let Manner { preference, lines, is_backward, restarts } = self.manner;
-        let Key { states, last, may_accept } = self.keys[row / self.columns.kinds.len()].clone();
+        let Key { states, last, may_accept } = self.keys[row / self.width()].clone();
         let (symbol, next) = self.columns.kinds[column];
         let symbol = symbol.filter(|_| !(lines == Lines::Separate && next == Side::Border));
         let (before, after) = if is_backward { (next, last) } else { (last, next) };

@@ -75,10 +75,9 @@ struct Compiler<'a> {
 }
 
 impl Program {
-    /// Without `with_groups` it only finds the match.
-    pub fn new(regex: &Regex, rule: EmptyRound, with_groups: bool) -> Result<Self> {
+    pub fn new(regex: &Regex, rule: EmptyRound) -> Result<Self> {
         let mut own_groups = vec![Vec::new(); regex.tree.nodes.len()];
-        for (group, &(node, _)) in regex.groups.iter().enumerate().filter(|_| with_groups) {
+        for (group, &(node, _)) in regex.groups.iter().enumerate() {
             own_groups[node].push(group);
         }
         let mut groups_within = Vec::<Range<usize>>::new();

@@ -49,6 +49,13 @@ pub struct Progress {
     pub threads: Vec<Thread>,
 }
 
+impl Progress {
+    /// That of a search of the same text which begins further on.
+    pub fn beginning_at(&self, offset: Offset) -> Self {
+        Self { judges: self.judges.clone(), offset, ..Self::default() }
+    }
+}
+
 /// What was accepted at one place.
 #[derive(Clone, Copy, Default)]
 pub struct Found {
