@@ -153,8 +153,7 @@ function lookingAround(text) {
         /** @type {number[]} */ ([]),
       ];
       for (let match = regExp.exec(text); match; match = regExp.exec(text))
-        for (const [start, end] of match.indices ?? [[match.index, regExp.lastIndex]])
-          offsets.push(start, end);
+        for (const span of match.indices ?? [[match.index, regExp.lastIndex]]) offsets.push(span?.[0] ?? -1, span?.[1] ?? -1);
       return offsets;
     }
     const ours = () => haystack[hasGroups ? 'findGroups' : 'find'](pattern, { syntax: 'js' });

@@ -17,7 +17,7 @@ const contentTypes = {
 
 /**
  * @param {string} folder holds no subfolders
- * @param {number} port 0 for any free one, which is also taken if this one is in use
+ * @param {number} port 0 for any free one, which is also taken if this one cannot be had
  * @returns {Promise<{ url: string, close: () => void }>}
  */
 export function serve(folder, port) {
@@ -35,8 +35,10 @@ export function serve(folder, port) {
   });
   return new Promise((resolve, reject) => {
     server.on('error', (/** @type {NodeJS.ErrnoException} */ error) => {
-      if (error.code === 'EADDRINUSE') server.listen(0, '127.0.0.1');
-      else reject(error);
+      // Windows answers EACCES for a port that it has reserved.
+      if (port === 0 || !['EADDRINUSE', 'EACCES'].includes(error.code ?? '')) return reject(error);
+      port = 0;
+      server.listen(port, '127.0.0.1');
     });
     server.on('listening', () => {
       const address = /** @type {import('node:net').AddressInfo} */ (server.address());

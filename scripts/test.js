@@ -14,6 +14,7 @@ import {
   ensureRustLinters,
   ensureWasmBindgen,
   ensureWasmToolchain,
+  ensureWebKit,
 } from './lib/setup.js';
 import { buildSite } from './lib/site.js';
 
@@ -120,6 +121,7 @@ const parts = {
   async browser() {
     ensureBrowser();
     ensureFirefox();
+    ensureWebKit();
     await ensureSite();
     runNodeTests('tests/browser');
   },

@@ -1,6 +1,7 @@
 // Starts the page: the store, the workers, the header and the current view.
 
-import { h } from './components/dom.js';
+import '@oddbird/popover-polyfill';
+import { h, isVisible } from './components/dom.js';
 import { acceptDrops, droppedFiles } from './components/files.js';
 import { foldRareControls } from './components/fold.js';
 import { Notices } from './components/notices.js';
@@ -94,9 +95,8 @@ function showPage(services) {
     update();
     if (focused)
       /** @type {HTMLElement | null} */ (
-        [...page.querySelectorAll(`[data-keeps-focus="${focused}"]`)].find((it) =>
-          it.checkVisibility(),
-        ) ?? null
+        [...page.querySelectorAll(`[data-keeps-focus="${focused}"]`)].find((it) => isVisible(it)) ??
+          null
       )?.focus();
   }
   store.subscribe(() => (mounted?.name === screenOf(store.state) ? update() : mount()));
@@ -130,4 +130,4 @@ async function start() {
   showPage({ store, notices, address: connectAddress(store, notices, given), ...workers });
 }
 
-start();
+if (document.getElementById('too-old')?.hidden) start();

@@ -1,4 +1,4 @@
-//! Regular expressions, finite automata and text search, with a trace of every step.
+//! Regular expressions, finite automata, grammars and text search, by the textbook's constructions.
 //!
 //! ```
 //! use kleenoscope::{Automaton, FindOptions, Haystack, Minimization, RegexOptions};

@@ -30,7 +30,29 @@ export async function launchSite() {
  * @param {import('playwright-core').Page} page
  */
 export async function settle(page) {
-  await page
-    .locator('body:not([data-busy], [data-reads]) .view')
-    .waitFor({ state: 'attached', timeout: 90_000 });
+  // A locator would look only every half second after a while.
+  await page.evaluate(
+    (selector) =>
+      new Promise((resolve, reject) => {
+        const observer = new MutationObserver(look);
+        const timer = setTimeout(() => reject(new Error('The page is still busy.')), 90_000);
+        const isIdle = () => document.querySelector(selector) !== null;
+        // Work may follow in a task of its own, or once a size has been observed.
+        function look() {
+          if (isIdle()) requestAnimationFrame(() => setTimeout(() => isIdle() && finish()));
+        }
+        function finish() {
+          observer.disconnect();
+          clearTimeout(timer);
+          resolve(undefined);
+        }
+        observer.observe(document, {
+          subtree: true,
+          childList: true,
+          attributeFilter: ['data-busy', 'data-reads'],
+        });
+        look();
+      }),
+    'body:not([data-busy], [data-reads]) .view',
+  );
 }

@@ -38,7 +38,7 @@ export const hostedPage = () =>
   page({
     policy: policy("'self'", "'self'"),
     head: '<link rel="icon" href="icon.svg"><link rel="stylesheet" href="style.css">',
-    body: '<script src="main.js"></script>',
+    body: '<script src="supported.js"></script><script src="main.js"></script>',
   });
 
 /** @param {string} folder the built site */
@@ -49,15 +49,19 @@ export function singleFile(folder) {
   const style = String(read('style.css')).replace(/(?:\.\/)?([\w-]+\.woff2)/g, (_, name) =>
     dataUrl(name, 'font/woff2'),
   );
-  const script = String(read('main.js'));
-  if (/<\/script|<!--/i.test(script)) stop('main.js holds markup that would end an inline script.');
+  const scripts = ['supported.js', 'main.js'].map((it) => String(read(it)));
+  if (/<\/script|<!--/i.test(scripts.join()))
+    stop('A script holds markup that would end it inline.');
+  const hashes = scripts.map(
+    (it) => `'sha256-${createHash('sha256').update(it).digest('base64')}'`,
+  );
   const packed = RESOURCES.map(
     (name) =>
       `<script type="text/plain" id="${name}">${gzipSync(read(name)).toString('base64')}</script>`,
   );
   return page({
-    policy: policy(`'sha256-${createHash('sha256').update(script).digest('base64')}'`, 'data:'),
+    policy: policy(hashes.join(' '), 'data:'),
     head: `<link rel="icon" href="${dataUrl('icon.svg', 'image/svg+xml')}"><style>${style}</style>`,
-    body: [...packed, `<script>${script}</script>`].join('\n'),
+    body: [...packed, ...scripts.map((it) => `<script>${it}</script>`)].join('\n'),
   });
 }

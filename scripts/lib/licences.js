@@ -64,6 +64,16 @@ function crates() {
     .flatMap((it) => partsOf(path.dirname(it.manifest_path), it));
 }
 
+/** Graphviz holds its colour schemes, and their licence fixes these words. */
+const colorBrewer = () => ({
+  name: 'ColorBrewer, in Graphviz (Apache-2.0)',
+  text: `This product includes color specifications and designs developed by Cynthia Brewer (http://colorbrewer.org/).
+
+Copyright (c) 2002 Cynthia Brewer, Mark Harrower, and The Pennsylvania State University.
+
+${standardText('Apache-2.0', '')}`,
+});
+
 /** What comes compiled, with no licence file beside it. */
 async function compiled() {
   const { graphvizVersion } = await import('@viz-js/viz');
@@ -95,6 +105,7 @@ export async function licences(bundledFiles) {
   for (const { name, text } of [
     own,
     ...(await compiled()),
+    colorBrewer(),
     ...npmPackages(bundledFiles),
     ...crates(),
   ]) {

@@ -181,6 +181,11 @@ export function ensureFirefox() {
   if (!findFirefox()) stop('The tests need Firefox. Put it on PATH, or name it in FIREFOX.');
 }
 
+export function ensureWebKit() {
+  if (findProgram('apt-get'))
+    ensureDebianPackages(['webkit2gtk-driver', 'xvfb', 'xauth'], 'to run the tests in WebKit');
+}
+
 /** The tests with flex are skipped without it. */
 export function ensureOracles() {
   if (findProgram('apt-get') && isRoot)

@@ -1,12 +1,13 @@
 // Bundles www/ into dist/.
 
-import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { buildEngine } from './engine.js';
 import { hostedPage, singleFile } from './html.js';
 import { licences } from './licences.js';
 import { root } from './process.js';
 import { ensureNodeModules } from './setup.js';
+import { forOldestBrowsers } from './styles.js';
 
 export const siteFolder = path.join(root, 'dist');
 
@@ -36,6 +37,14 @@ export async function buildSite() {
   });
   await esbuild.build({
     absWorkingDir: root,
+    entryPoints: ['www/supported.js'],
+    outdir: siteFolder,
+    bundle: true,
+    minify: true,
+    target: 'es2015',
+  });
+  await esbuild.build({
+    absWorkingDir: root,
     entryPoints: ['package/mark.js'],
     outfile: 'www/pkg/mark.js',
     bundle: true,
@@ -58,6 +67,7 @@ export async function buildSite() {
   }
   /** @type {(name: string, content: string) => void} */
   const write = (name, content) => writeFileSync(path.join(siteFolder, name), content);
+  write('style.css', await forOldestBrowsers(readFileSync(path.join(siteFolder, 'style.css'))));
   write('licences.txt', await licences(Object.keys(metafile.inputs)));
   write('index.html', hostedPage());
   write('kleenoscope.html', singleFile(siteFolder));

@@ -28,8 +28,15 @@ function checkFrames(fetchFrame, context) {
   const request = { table: null, firstRow: null, wantsAll: false };
   const { count } = fetchFrame({ ...request, step: null });
   const stride = Math.ceil(count / 40);
+  let [isDrawn, isLit] = [false, false];
   for (let step = count - 1; step >= 0; step -= stride) {
     const frame = fetchFrame({ ...request, step });
+    const marks = [
+      ...frame.scenes.flatMap((it) => Object.values(it.marks).flat()),
+      ...(frame.table?.rows ?? []).flatMap((row) => [row, ...row.cells].map((it) => it.mark)),
+    ];
+    isDrawn ||= frame.scenes.length > 0;
+    isLit ||= marks.some((it) => it && it !== 'ghost' && it !== 'absent');
     assert.ok(frame.sentence.length > 0, context);
     assert.deepEqual(frame.tableNames, [...new Set(frame.tableNames)], context);
     assert.ok(frame.scenes.length === 0 || frame.table, `${context}: a diagram without a table`);
@@ -47,6 +54,7 @@ function checkFrames(fetchFrame, context) {
       }
     }
   }
+  assert.ok(isLit || !isDrawn || count <= 2, `${context}: no step lights anything`);
 }
 
 const entries = ['en', 'de'].flatMap(examples).flatMap((group) => group.entries);
@@ -64,6 +72,7 @@ test('every stage of every example and corner case can be played', () => {
     '(a*)*',
     '[]',
     '\\p{L}+?x',
+    '(?!b)\\w(?<=a)',
   ];
   const regexes = new Set([
     ...corners,
@@ -92,12 +101,16 @@ test('every stage of every example and corner case can be played', () => {
     ...[...regexes].map((regex) => ({ regex })),
     ...automata.map((automaton) => ({ input: 'automaton', automaton })),
   ];
+  const refused = new Set();
   for (const source of sources) {
     for (const variant of variants) {
       const input = { ...BLANK.convert, ...source, ...variant, goesOn: false };
-      checkFrames((request) => session.frame(input, request).frame, JSON.stringify(input));
+      const { refusal } = session.frame(input, { step: null });
+      if (refusal) refused.add(`${refusal.problem} ${input.regex}`);
+      else checkFrames((request) => session.frame(input, request).frame, JSON.stringify(input));
     }
   }
+  assert.deepEqual([...refused].sort(), []);
 });
 
 test('every search example finds something, and can be played in every way', () => {

@@ -81,7 +81,7 @@ export class AnswerPanel {
       );
     }
     for (const it of this.element.querySelectorAll(/** @type {'button'} */ ('.witness')))
-      it.ariaPressed = String(it.value === running);
+      it.setAttribute('aria-pressed', String(it.value === running));
   }
 
   /**

@@ -113,8 +113,8 @@ export function modeChoice(name, values, describe, onChoose) {
  * @param {boolean} isPressed
  */
 export function press(element, isPressed) {
-  if (element.ariaPressed === String(isPressed)) return;
-  element.ariaPressed = String(isPressed);
+  if (element.getAttribute('aria-pressed') === String(isPressed)) return;
+  element.setAttribute('aria-pressed', String(isPressed));
   if (isPressed)
     requestAnimationFrame(() => {
       const row = element.parentElement;

@@ -24,6 +24,8 @@ export class Diagram {
   #scene;
   /** The DOT of the picture on show. */
   #drawn = '';
+  /** Set until a layout that has failed is tried again. @type {true | undefined} */
+  #failed;
 
   /**
    * @param {Role} role
@@ -67,7 +69,8 @@ export class Diagram {
    * @param {boolean} isOneOfTwo
    */
   async show(scene, isOneOfTwo) {
-    const isOnItsWay = scene?.dot === this.#scene?.dot && scene?.dot !== this.#drawn;
+    const isOnItsWay =
+      scene?.dot === this.#scene?.dot && scene?.dot !== this.#drawn && !this.#failed;
     this.#scene = scene;
     this.element.hidden = !scene;
     if (!scene) return;
@@ -82,14 +85,31 @@ export class Diagram {
     if (isOnItsWay) return;
     if (scene.dot !== this.#drawn) {
       this.element.classList.add('pending');
-      const text = await this.options.layouter.toSvg(this.role, scene.dot, scene.extent);
+      this.#failed = undefined;
+      const text = await this.options.layouter
+        .toSvg(this.role, scene.dot, scene.extent)
+        .catch(() => undefined);
       if (scene.dot !== this.#scene?.dot) return;
+      if (text === undefined) return this.#showFailure(isOneOfTwo);
       this.#adopt(text);
       this.#drawn = scene.dot;
       this.options.onResize();
     }
     this.element.classList.remove('pending');
     this.#light(this.#scene ?? scene);
+  }
+
+  /** The picture before must not stay under the new caption. @param {boolean} isOneOfTwo */
+  #showFailure(isOneOfTwo) {
+    [this.#failed, this.#drawn] = [true, ''];
+    this.#parts.clear();
+    this.viewport.setContent(svg('g'), this.viewport.size);
+    this.element.classList.remove('pending');
+    const retry = button(
+      { class: 'offer', onclick: () => this.show(this.#scene, isOneOfTwo) },
+      t('diagram.retry'),
+    );
+    setChildren(this.#extent, t('diagram.failed'), retry);
   }
 
   get isNeighbourhood() {

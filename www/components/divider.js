@@ -70,7 +70,7 @@ export function divide(workbench) {
     },
   });
   new ResizeObserver(() => {
-    divider.ariaValueNow = String(Math.round(share()));
+    divider.setAttribute('aria-valuenow', String(Math.round(share())));
   }).observe(panel);
   panel.before(divider);
   return workbench;

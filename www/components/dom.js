@@ -48,3 +48,15 @@ export const svg = (tag, attributes = {}, ...children) =>
 
 /** @param {...(string | false | undefined)} names */
 export const classes = (...names) => names.filter(Boolean).join(' ') || undefined;
+
+/** The attributes of a field in which a phone must not capitalise, correct or curl quotes. */
+export const SYMBOL_FIELD = {
+  type: 'text',
+  spellcheck: 'false',
+  autocapitalize: 'off',
+  autocorrect: 'off',
+  autocomplete: 'off',
+};
+
+/** @param {Element} element */
+export const isVisible = (element) => element.getClientRects().length > 0;

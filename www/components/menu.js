@@ -21,11 +21,11 @@ export const menuSection = (heading, ...content) =>
  * @param {(Item | Node)[]} items
  */
 export function createMenu(name, items) {
-  const opener = button({ class: 'control opener gives-away' }, name);
-  return {
+  const opener = button({ class: 'control opener' }, name);
+  const element = dropdown(
     opener,
-    element: rare(
-      dropdown(opener, ...items.map((it) => (it instanceof Node ? it : itemButton(it)))),
-    ),
-  };
+    ...items.map((it) => (it instanceof Node ? it : itemButton(it))),
+  );
+  element.classList.add('gives-away');
+  return { opener, element: rare(element) };
 }

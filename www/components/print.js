@@ -92,7 +92,14 @@ export function drawBlock(block) {
 export function showPrint(blocks) {
   const dialog = h(
     'dialog',
-    { class: 'print', 'aria-label': t('paper.preview'), onclose: () => dialog.remove() },
+    {
+      class: 'print',
+      'aria-label': t('paper.preview'),
+      onclose() {
+        dialog.remove();
+        document.body.classList.remove('prints');
+      },
+    },
     h(
       'div',
       { class: 'bar' },
@@ -102,5 +109,6 @@ export function showPrint(blocks) {
     h('article', { class: 'paper' }, ...blocks.map(drawBlock)),
   );
   document.body.append(dialog);
+  document.body.classList.add('prints');
   dialog.showModal();
 }

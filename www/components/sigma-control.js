@@ -2,15 +2,14 @@
 
 import { t } from '../messages/index.js';
 import { button, dropdown } from './controls.js';
-import { h } from './dom.js';
+import { h, SYMBOL_FIELD } from './dom.js';
 import { rare } from './fold.js';
 
 /** @param {(change: { sigma: string }) => void} change */
 export function createSigmaControl(change) {
   const opener = button({ class: 'control sigma', title: t('sigma.name') }, 'Σ');
   const input = h('input', {
-    type: 'text',
-    spellcheck: 'false',
+    ...SYMBOL_FIELD,
     placeholder: 'a, b, c',
     oninput: () => change({ sigma: input.value }),
   });

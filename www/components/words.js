@@ -2,7 +2,7 @@
 
 import { t } from '../messages/index.js';
 import { button, icon, signButton } from './controls.js';
-import { classes, h, setChildren } from './dom.js';
+import { classes, h, SYMBOL_FIELD, setChildren } from './dom.js';
 import { sentence } from './sentence.js';
 
 /** @import { ConvertSession } from '../engine/convert-session.js' */
@@ -89,10 +89,7 @@ export class Words {
     const { onChange, onRun } = this.options;
     const store = (/** @type {string} */ word) => onChange(this.#words.toSpliced(index, 1, word));
     const input = h('input', {
-      type: 'text',
-      spellcheck: 'false',
-      autocapitalize: 'off',
-      autocomplete: 'off',
+      ...SYMBOL_FIELD,
       'aria-label': t('words.word', { number: index + 1 }),
       oninput: () => store(input.value),
       onkeydown: (/** @type {KeyboardEvent} */ { key }) => {

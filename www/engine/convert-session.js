@@ -124,17 +124,12 @@ export class ConvertSession {
   }
 
   /**
-   * A lone ε or λ is the empty word, unless the automaton has that letter as a symbol.
+   * The first automaton still has the classes as they were written.
    * @param {Input} input
    * @param {string} typed
    */
   #word(input, typed) {
-    if (!/^[εϵλ]$/.test(typed)) return typed;
-    const isSymbol =
-      input.input === 'automaton'
-        ? input.automaton.includes(`"${typed}"`)
-        : this.#stages.tree(input).summary.grouping.some(({ text }) => text.includes(`'${typed}'`));
-    return isSymbol ? typed : '';
+    return this.#stages.stage(input, 'enfa').engine.word(typed);
   }
 
   /**

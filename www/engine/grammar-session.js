@@ -9,6 +9,7 @@ import { attempt } from '../lessons/refusal.js';
 import { say, spaced, visible } from '../lessons/words.js';
 import { PageGrammar } from '../pkg/kleenoscope.js';
 import { Slot } from './slot.js';
+import { bytesOf } from './source.js';
 
 /** @import { Judged } from '../lessons/grammar/verdict.js' */
 /** @import { Refusal } from '../lessons/refusal.js' */
@@ -142,10 +143,9 @@ export class GrammarSession {
   }
 
   /** @param {Blob} file */
-  async open(file) {
-    const bytes = new Uint8Array(await file.slice(0, LARGEST_FILE).arrayBuffer());
+  open(file) {
     return attempt(() => {
-      const [text, notation] = PageGrammar.textOf(bytes);
+      const [text, notation] = PageGrammar.textOf(bytesOf(file.slice(0, LARGEST_FILE)));
       new PageGrammar(text, notation).free();
       return { text, notation };
     });

@@ -7,7 +7,6 @@ import { Owner } from '../lessons/owner.js';
 import { isSame, practise } from '../lessons/practice.js';
 import { attempt } from '../lessons/refusal.js';
 import { PageDrill, PageGrammar, PageKeywords } from '../pkg/kleenoscope.js';
-import { typedWord } from '../shared/notation.js';
 import { machineOf } from '../shared/stages.js';
 import { operandOf } from '../state/reason.js';
 import { BLANK, VIEWS } from '../state/state.js';
@@ -147,7 +146,8 @@ export class PracticeSession {
     const [building, owner] = [this.#stages.context({ ...convert, goesOn: false }), new Owner()];
     const sample = () =>
       building.machine('enfa').engine.shortestWords(SAMPLE_WORDS).words.at(-1) ?? '';
-    const word = () => (convert.run === null ? sample() : typedWord(convert.run));
+    const word = () =>
+      convert.run === null ? sample() : building.machine('enfa').engine.word(convert.run);
     try {
       const drill = BEGINNINGS[kind]({ ...others, convert, building, owner, word });
       return {

@@ -317,7 +317,7 @@ export class SearchSession {
             input.wholeLine,
             onNfa,
           );
-          const lesson = new RegexLesson(matcher, matcher.run(text, this.onProgress), input);
+          const lesson = this.#regexLesson(matcher, text, input);
           const { engine } = this.#syntaxTree(input);
           const details = attempt(
             () => new PageDetails(engine, input.wholeWord, input.wholeLine, text),
@@ -333,7 +333,7 @@ export class SearchSession {
             input.wholeWord,
             input.wholeLine,
           );
-          return new RegexLesson(matcher, matcher.run(text, this.onProgress), input);
+          return this.#regexLesson(matcher, text, input);
         }
         case 'replace': {
           const { syntax } = this.#syntaxTree(input).summary;
@@ -351,6 +351,16 @@ export class SearchSession {
           return this.#keywordLesson(input, text);
       }
     });
+  }
+
+  /** @type {(matcher: PageMatcher, text: PageText, input: Input) => RegexLesson} */
+  #regexLesson(matcher, text, input) {
+    try {
+      return new RegexLesson(matcher, matcher.run(text, this.onProgress), input);
+    } catch (error) {
+      matcher.free();
+      throw error;
+    }
   }
 
   /**

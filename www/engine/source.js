@@ -6,17 +6,33 @@ import { PageFile } from '../pkg/kleenoscope.js';
 
 const SLICE_BYTES = 4 << 20;
 
+/** Browsers refuse a file that has changed since it was chosen. @param {Blob} file */
+export function bytesOf(file) {
+  try {
+    // Only workers have it, and so the page's own types lack it.
+    return new Uint8Array(
+      new (Reflect.get(globalThis, 'FileReaderSync'))().readAsArrayBuffer(file),
+    );
+  } catch (error) {
+    if (error instanceof DOMException) PageFile.lost();
+    throw error;
+  }
+}
+
 /**
  * @param {Blob} file
  * @param {Encoding | 'auto'} encoding
  * @param {(share: number) => void} [onProgress]
  */
 export function readFile(file, encoding, onProgress) {
-  // Only workers have it, and so the page's own types lack it.
-  const reader = new (Reflect.get(globalThis, 'FileReaderSync'))();
   const bytes = new PageFile(file.size);
   for (let start = 0; start < file.size; start += SLICE_BYTES) {
-    bytes.append(new Uint8Array(reader.readAsArrayBuffer(file.slice(start, start + SLICE_BYTES))));
+    try {
+      bytes.append(bytesOf(file.slice(start, start + SLICE_BYTES)));
+    } catch (error) {
+      bytes.free();
+      throw error;
+    }
     onProgress?.(start / file.size);
   }
   return bytes.decode(encoding === 'auto' ? undefined : encoding);

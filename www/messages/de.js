@@ -145,6 +145,8 @@ export const de = {
   'diagram.showSource': 'Ausgangspunkt zeigen',
   'diagram.neighbourhood': '{count} von {total} gezeigt; gestrichelte haben weitere Kanten',
   'diagram.showAll': 'Alle zeigen',
+  'diagram.retry': 'Erneut versuchen',
+  'diagram.failed': 'Das ließ sich nicht zeichnen.',
   'diagram.showPart': 'Nur die Umgebung zeigen',
   'table.transitions': 'Übergänge',
   'table.nodes': 'Knoten',

@@ -142,6 +142,8 @@ export const en = {
   'diagram.showSource': 'Show the source',
   'diagram.neighbourhood': '{count} of {total} shown; dashed ones lead on',
   'diagram.showAll': 'Show all',
+  'diagram.retry': 'Try again',
+  'diagram.failed': 'It could not be drawn.',
   'diagram.showPart': 'Show only the neighbourhood',
   'table.transitions': 'Transitions',
   'table.nodes': 'Nodes',

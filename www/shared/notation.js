@@ -6,6 +6,3 @@ const inDigits = (digits) => (number) =>
 
 export const raised = inDigits('⁰¹²³⁴⁵⁶⁷⁸⁹');
 export const lowered = inDigits('₀₁₂₃₄₅₆₇₈₉');
-
-/** A lone ε or λ is the empty word. @type {(typed: string) => string} */
-export const typedWord = (typed) => (/^\s*[εϵλ]\s*$/.test(typed) ? '' : typed);

@@ -8,9 +8,9 @@ import { DrawingEditor } from '../components/drawing/editor.js';
 import { errorMarks, TextEditor } from '../components/text-editor.js';
 import { describeRefusal, language, t } from '../messages/index.js';
 import { remember } from '../state/history.js';
+import { lastImport, noteImport } from '../state/imported.js';
 import { writeLayout } from '../state/layout.js';
 import { autoLayout, MOST_DRAWN_STATES, placed } from './positions.js';
-import { lastImport } from './send.js';
 
 /** @import { Manuscript, Notice } from '../pkg/kleenoscope.js' */
 /** @import { readManuscript } from '../engine/manuscript-service.js' */
@@ -35,6 +35,8 @@ export function createEditStage(services, { current, change, history: usualHisto
   let form = 'list';
   /** The drawing is ahead of the text while this is being written. @type {Manuscript | undefined} */
   let unwritten;
+  /** The text that it is to replace. Any other is newer, and stays. */
+  let overwritten = '';
   let lastTyping = -Infinity;
   /** The view stays where it is while the drawing is the one made here. */
   let keepsView = false;
@@ -55,13 +57,13 @@ export function createEditStage(services, { current, change, history: usualHisto
    * @param {boolean} isTyping
    */
   async function write(manuscript, isTyping) {
-    unwritten = manuscript;
+    [unwritten, overwritten] = [manuscript, current().automaton];
     const { result, refusal } = await manuscripts.write(
       manuscript,
       manuscript.states.length ? form : 'list',
       language(),
     );
-    if (unwritten !== manuscript) return;
+    if (unwritten !== manuscript || current().automaton !== overwritten) return;
     unwritten = undefined;
     if (refusal) notices.show(describeRefusal(refusal));
     else edit({ automaton: result, layout: writeLayout(manuscript) }, isTyping);
@@ -79,7 +81,10 @@ export function createEditStage(services, { current, change, history: usualHisto
   }
 
   async function arrange() {
-    drawing.show(await autoLayout(layouter, drawing.manuscript));
+    const { manuscript } = drawing;
+    const arranged = await autoLayout(layouter, manuscript);
+    if (drawing.manuscript !== manuscript) return;
+    drawing.show(arranged);
     drawing.canvas.fit();
     edit({ layout: writeLayout(drawing.manuscript) }, false);
   }
@@ -146,7 +151,7 @@ export function createEditStage(services, { current, change, history: usualHisto
     }
     const layout = manuscript ? writeLayout(manuscript) : '';
     if (!isForeign && !layout) return;
-    if (isForeign) Object.assign(lastImport, { file, text, notices });
+    if (isForeign) noteImport({ file, text, notices });
     keepsView = false;
     change({ automaton: isForeign ? text : pasted, layout });
   }
@@ -224,7 +229,7 @@ export function createEditStage(services, { current, change, history: usualHisto
       if (refusal) return notices.show(describeRefusal(refusal));
       if (automaton !== current().automaton) return;
       // What was said about the file still holds.
-      if (lastImport.text === automaton) lastImport.text = result;
+      if (lastImport().text === automaton) noteImport({ ...lastImport(), text: result });
       edit({ automaton: result, layout: layout || writeLayout(manuscript) }, false);
     },
 
@@ -235,6 +240,7 @@ export function createEditStage(services, { current, change, history: usualHisto
      * @param {boolean} isOnShow
      */
     show({ automaton }, isOnShow) {
+      if (automaton !== overwritten) unwritten = undefined;
       text.show(automaton);
       undo.disabled = history.past.length === 0;
       redo.disabled = history.future.length === 0;

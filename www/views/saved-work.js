@@ -43,6 +43,9 @@ export async function openAnyFile({ store, notices, address }, view, file, targe
       state.sheet = { ...handoutOf(state.sheet), mode: store.state.sheet.mode, handout: false };
     if (state) address.open(state);
     if (problem) notices.show(`${file.name}: ${t(`saved.${problem}`)}`);
+  } catch (error) {
+    if (!(error instanceof DOMException)) throw error;
+    notices.show(`${file.name}: ${t('marks.notRead')}`);
   } finally {
     document.body.removeAttribute('data-reads');
   }

@@ -2,6 +2,7 @@
 
 import { describeNotice, describeRefusal, language, t } from '../messages/index.js';
 import { remember } from '../state/history.js';
+import { noteImport } from '../state/imported.js';
 import { writeLayout } from '../state/layout.js';
 import { BLANK_SHEET, isLanguageTask, languageTask, MOST_TASKS, workOf } from '../state/sheet.js';
 
@@ -10,9 +11,6 @@ import { BLANK_SHEET, isLanguageTask, languageTask, MOST_TASKS, workOf } from '.
 /** @import { ConvertState, GrammarState, SearchState } from '../state/state.js' */
 /** @import { ReasonState } from '../state/reason.js' */
 /** @import { Services } from './view.js' */
-
-/** What there is to say about what was opened or pasted last, while its automaton is unchanged. @type {{ file?: File, text?: string, notices: Notice[] }} */
-export const lastImport = { notices: [] };
 
 /**
  * Replaces the input in a way that both Undo and Back take back.
@@ -86,7 +84,7 @@ export async function openFile(services, file, readsLoosely = false) {
   if (refusal?.problem === 'grammarFile') return openGrammarFile(services, file);
   if (refusal) return services.notices.show(`${file.name}: ${describeRefusal(refusal)}`);
   if (!manuscript) return openRegex(services, file, regex, notices);
-  Object.assign(lastImport, { file, text, notices });
+  noteImport({ file, text, notices });
   replaceInput(services, {
     input: 'automaton',
     automaton: text,

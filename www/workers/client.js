@@ -14,6 +14,7 @@ const GRACE_MS = 150;
  * @property {number} [deadline] in ms
  * @property {boolean} [isSetup]
  * @property {boolean} [isKept]
+ * @property {boolean} [staysInLine] no later call takes its place
  * @property {boolean} [isCancelled]
  * @property {boolean} [isRepeated]
  */
@@ -55,7 +56,8 @@ export class WorkerClient {
   }
 
   /**
-   * A service's methods. A call replaces the one that is still waiting on the same channel.
+   * A service's methods. A call replaces the one that is still waiting on the same channel; a kept
+   * one is replaced only on a channel that was named.
    * @template {keyof Services & string} Name
    * @param {Name} service
    * @param {{ channel?: string, deadline?: number, isKept?: boolean }} [options] by default each
@@ -76,6 +78,7 @@ export class WorkerClient {
             reject,
             deadline,
             isKept,
+            staysInLine: isKept && channel === undefined,
           });
         });
     return /** @type {Remote<Services[Name]>} */ (new Proxy({}, { get }));
@@ -111,7 +114,7 @@ export class WorkerClient {
 
   /** @param {Job} job */
   #enqueue(job) {
-    const waiting = this.#queue.findIndex(({ channel }) => channel === job.channel);
+    const waiting = this.#queue.findIndex((it) => it.channel === job.channel && !it.staysInLine);
     if (waiting < 0) this.#queue.push(job);
     else this.#queue[waiting] = job;
     this.#next();
@@ -153,7 +156,7 @@ export class WorkerClient {
   #recover(reason) {
     const job = this.#running;
     if (!job || job.isSetup || job.isRepeated || job.isCancelled) return this.#fail(reason);
-    if (this.#queue.every(({ channel }) => channel !== job.channel))
+    if (job.staysInLine || this.#queue.every(({ channel }) => channel !== job.channel))
       this.#queue.unshift({ ...job, isRepeated: true });
     this.#restart();
   }

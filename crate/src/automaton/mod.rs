@@ -10,7 +10,7 @@ mod state_set;
 pub use dfa::Dfa;
 pub use look::Look;
 pub use nfa::{Edge, Label, Nfa, Role};
-pub use run::{RunStep, Verdict, run};
+pub use run::{RunStep, Verdict, run, typed_word};
 pub use shortest::{ShortestWords, distances_to_accept, shortest_words};
 pub use state_set::StateSet;
 

@@ -95,3 +95,16 @@ fn read_word(graph: &dyn Graph, word: &str, recorder: &mut impl Recorder<RunStep
         false => Verdict::Accepted { states: accepting },
     }
 }
+
+/// A class with more members, as `.` or `\w`, was not written for any one of them.
+const LARGEST_NAMING: usize = 5000;
+
+/// A lone ε or λ is the empty word, unless the automaton names that letter as a symbol.
+pub fn typed_word<'a>(nfa: &super::Nfa, typed: &'a str) -> &'a str {
+    let Ok(letter @ ('ε' | 'ϵ' | 'λ')) = typed.trim().parse() else { return typed };
+    let sets = nfa.edges().iter().filter_map(|it| it.label.symbols());
+    let is_named = sets
+        .chain([&nfa.alphabet().symbols])
+        .any(|it| it.contains(letter) && it.len() <= LARGEST_NAMING);
+    if is_named { typed } else { "" }
+}

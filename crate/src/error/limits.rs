@@ -21,6 +21,7 @@ problems! {
     NoKeywordToPractise: Format = "There is no keyword yet. Type one, or take a new problem.";
     NotContextFreeToPractise: Format = "Deriving by hand needs a context-free grammar. Take another, or a new problem.";
     WordNotDerivable: Format = "This grammar cannot derive the word. Type another word, or take a new problem.";
+    FileChanged: Format = "The file can no longer be read. It may have been changed, moved or deleted. Open it again.";
     BinaryFile: Format = "This file holds binary data, not text. Save it as plain text first, or name its encoding if it is text.";
     BadArgument: Format = "Bad argument: {excerpt}";
 }

@@ -123,9 +123,7 @@ fn check_run(grammar: &Grammar, tree: &ParseTree, order: Order, word: &str) {
     let mut forms =
         vec![(if order == Order::BottomUp { word.into() } else { "S".to_owned() }, None)];
     for PushdownStep { production, stack, stack_height, read, .. } in window.steps {
-        if stack_height > stack.len() {
-            return;
-        }
+        assert_eq!(stack_height, stack.len());
         let (down, up) = (spell(&stack), String::from_iter(spell(&stack).chars().rev()));
         let form = match order {
             Order::Leftmost => format!("{}{down}", &word[..read]),

@@ -183,6 +183,14 @@ impl PageGrammar {
         to_js(&regular::to_automaton(&self.0)?.ways)
     }
 
+    /// A lone ε or λ is the empty word, unless it is a terminal.
+    pub fn word(&self, typed: &str) -> String {
+        let letter = typed.trim();
+        let is_empty =
+            ["ε", "ϵ", "λ"].contains(&letter) && self.0.terminals().all(|it| it.1 != letter);
+        if is_empty { String::new() } else { typed.into() }
+    }
+
     /// For type 0 and 1.
     #[wasm_bindgen(unchecked_return_type = "Derived")]
     pub fn derive(&self, word: &str) -> JsResult<JsValue> {

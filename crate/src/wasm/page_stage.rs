@@ -300,6 +300,11 @@ impl PageStage {
         label::sigma(self.0.graph().alphabet())
     }
 
+    /// What is meant by a typed word.
+    pub fn word(&self, typed: &str) -> String {
+        crate::automaton::typed_word(&self.0.nfa(), typed).into()
+    }
+
     /// A symbol's name, which may be a word.
     pub fn spell(&self, symbol: char) -> String {
         self.0.graph().alphabet().spell([symbol])

@@ -31,6 +31,11 @@ impl PageFile {
         Ok(Self(Vec::with_capacity((size * 1.25) as usize)))
     }
 
+    /// Throws the error for a file that the browser can no longer read.
+    pub fn lost() -> JsResult<()> {
+        Err(crate::Error::plain(crate::error::Problem::FileChanged).into())
+    }
+
     pub fn append(&mut self, slice: &[u8]) {
         self.0.extend_from_slice(slice);
     }

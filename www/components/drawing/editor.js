@@ -2,7 +2,7 @@
 
 import { t } from '../../messages/index.js';
 import { button, toggle } from '../controls.js';
-import { h } from '../dom.js';
+import { h, SYMBOL_FIELD } from '../dom.js';
 import { Canvas } from './canvas.js';
 import { freePlace } from './geometry.js';
 import { placesOf } from './picture.js';
@@ -107,16 +107,15 @@ export class DrawingEditor {
    */
   #field(name, onInput) {
     const input = h('input', {
-      type: 'text',
+      ...SYMBOL_FIELD,
       class: 'control',
       'aria-label': name,
       placeholder: name,
-      spellcheck: 'false',
-      autocapitalize: 'off',
     });
     input.addEventListener('input', () => onInput(input.value));
     input.addEventListener('keydown', ({ key }) => {
-      if (key !== 'Escape' && (key !== 'Enter' || input.ariaInvalid === 'true')) return;
+      if (key !== 'Escape' && (key !== 'Enter' || input.getAttribute('aria-invalid') === 'true'))
+        return;
       this.canvas.element.focus({ preventScroll: true });
       this.#select(undefined);
     });

@@ -1,6 +1,5 @@
 // Whether a grammar derives a word: the lesson for each answer.
 
-import { typedWord } from '../../shared/notation.js';
 import { tape } from '../tape.js';
 import { code, current, list, next, range, say, shorten, visible } from '../words.js';
 import { derivationLesson } from './derivation.js';
@@ -142,7 +141,7 @@ function rewritingLesson(rules, word, steps) {
  * @returns {Judged}
  */
 export function judge(rules, state, owner) {
-  const word = typedWord(state.word);
+  const word = rules.engine.word(state.word);
   const { chomskyType } = rules.summary;
   if (chomskyType < 2) {
     const derived = rules.engine.derive(word);

@@ -1,7 +1,6 @@
 // The Nerode classes one after the other, and what tells two words apart.
 
 import { PageNerode } from '../../pkg/kleenoscope.js';
-import { typedWord } from '../../shared/notation.js';
 import { attempt } from '../refusal.js';
 import { code, current, next, range, say, state as stateTerm, visible } from '../words.js';
 import { witness } from './study.js';
@@ -55,7 +54,7 @@ export function nerode({ state, languages, owner }) {
   const classes = owner.keep(new PageNerode(languages[0].dfa.engine));
   const stage = owner.stage(classes.stage());
   const { stateCount } = stage;
-  const words = [state.first, state.second].map(typedWord);
+  const words = [state.first, state.second].map((it) => languages[0].shown.engine.word(it));
   const { result: separation, refusal } = attempt(() => classes.separate(words[0], words[1]));
   const [title, caption] = [say('reasonMode.nerode'), say('nerode.automaton')];
 

@@ -1,6 +1,5 @@
 // The pumping lemma on an accepted word: the split xyz, and the run of xyᵏz.
 
-import { typedWord } from '../../shared/notation.js';
 import { code, current, next, range, say, visible } from '../words.js';
 import { partsLit, partsOf } from './decide.js';
 import { stillLesson, witness } from './study.js';
@@ -93,7 +92,7 @@ export function pump({ state, languages }) {
   const { engine } = dfa;
   const players = [{ stage: dfa, caption: dfa === shown ? kind : say('stage.dfa') }];
   const cycle = engine.decide('finite').witness.map(({ word }) => word);
-  const word = state.word === '' ? engine.join(cycle) : typedWord(state.word);
+  const word = state.word === '' ? engine.join(cycle) : shown.engine.word(state.word);
   const split = engine.pump(word);
   const verdict = engine.verdict(word);
   if (split.kind !== 'split') {

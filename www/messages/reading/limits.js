@@ -38,6 +38,8 @@ export const refusals = {
     'Zum Ableiten von Hand muss die Grammatik kontextfrei sein. Bitte eine andere oder eine neue Aufgabe wählen.',
   wordNotDerivable:
     'Diese Grammatik kann das Wort nicht ableiten. Bitte ein anderes Wort eingeben oder eine neue Aufgabe wählen.',
+  fileChanged:
+    'Die Datei lässt sich nicht mehr lesen. Vielleicht wurde sie geändert, verschoben oder gelöscht. Bitte erneut öffnen.',
   binaryFile:
     'Diese Datei enthält Binärdaten, keinen Text. Bitte zuerst als reinen Text speichern oder, falls es Text ist, die Kodierung angeben.',
   badArgument: 'Ungültiges Argument: {excerpt}',

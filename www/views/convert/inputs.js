@@ -8,8 +8,9 @@ import { remarkList } from '../../components/remarks.js';
 import { createSigmaControl } from '../../components/sigma-control.js';
 import { t } from '../../messages/index.js';
 import { history } from '../../state/history.js';
+import { lastImport } from '../../state/imported.js';
 import { createEditStage } from '../edit-stage.js';
-import { lastImport, openFile, openRegex } from '../send.js';
+import { openFile, openRegex } from '../send.js';
 
 /** @import { Pointer } from '../../lessons/types.js' */
 /** @import { Span } from '../../pkg/kleenoscope.js' */
@@ -84,7 +85,7 @@ function automaton(services, kindChoice, change) {
       if (!automaton) return false;
       const { manuscript, structure, sigma, refusal, likelyStart } = automaton;
       editStage.showReading(automaton);
-      const { file, text, notices } = lastImport;
+      const { file, text, notices } = lastImport();
       const imported = text === store.state.convert.automaton ? notices : [];
       const remarks = [...imported, ...automaton.notices];
       const members = sigma === undefined ? 'Unicode' : sigma ? `{${sigma}}` : '∅';

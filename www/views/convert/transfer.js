@@ -51,7 +51,7 @@ const CODE_ENDINGS = {
 export function createTransfer(services, input, { workbench, drawnSvg }, syntaxOfRegex) {
   const { store, engine, layouter, notices } = services;
   const [remote, manuscripts] = [
-    engine.remote('convert'),
+    engine.remote('convert', { isKept: true }),
     engine.remote('manuscripts', { isKept: true }),
   ];
 

@@ -48,7 +48,10 @@ export function createReading({ onWord, onOther }) {
       class: 'offer unfold',
       'aria-expanded': 'false',
       onclick() {
-        unfold.ariaExpanded = String(unfold.ariaExpanded !== 'true');
+        unfold.setAttribute(
+          'aria-expanded',
+          String(unfold.getAttribute('aria-expanded') !== 'true'),
+        );
       },
     },
     t('fold.details'),

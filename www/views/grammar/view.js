@@ -2,7 +2,7 @@
 
 import { Board } from '../../components/board.js';
 import { button, choice, modeChoice } from '../../components/controls.js';
-import { h } from '../../components/dom.js';
+import { h, SYMBOL_FIELD } from '../../components/dom.js';
 import { download } from '../../components/files.js';
 import { rare } from '../../components/fold.js';
 import { createMenu } from '../../components/menu.js';
@@ -34,7 +34,7 @@ const chosen = (notation) => ({ notation, guessed: undefined });
 /** @param {Services} services */
 function createSendMenu(services) {
   const { store, engine, notices, address } = services;
-  const remote = engine.remote('grammar');
+  const remote = engine.remote('grammar', { isKept: true });
   /** @param {(regex: string) => void} use */
   async function asRegex(use) {
     const { result, refusal } = await remote.regex(store.state.grammar);
@@ -118,12 +118,9 @@ export function createGrammarView(services) {
     (mode) => change({ mode }),
   );
   const word = h('input', {
-    type: 'text',
+    ...SYMBOL_FIELD,
     class: 'control',
     placeholder: 'ε',
-    spellcheck: 'false',
-    autocapitalize: 'off',
-    autocomplete: 'off',
     oninput: () => change({ word: word.value }),
   });
   word.addEventListener('keydown', ({ key }) => key === 'Enter' && word.blur());
@@ -180,7 +177,7 @@ export function createGrammarView(services) {
   const exportMenu = createExportMenu(services, {
     workbench: () => workbench,
     name: () => store.state.grammar.mode,
-    dot: () => remote.dot(store.state.grammar),
+    dot: () => engine.remote('grammar', { isKept: true }).dot(store.state.grammar),
   });
   const rules = h(
     'section',

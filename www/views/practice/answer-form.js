@@ -1,7 +1,7 @@
 // Where an answer is given: a field, a button for each thing that can be named, or both.
 
 import { button } from '../../components/controls.js';
-import { h, setChildren } from '../../components/dom.js';
+import { h, SYMBOL_FIELD, setChildren } from '../../components/dom.js';
 import { t } from '../../messages/index.js';
 
 /** @import { Input } from '../../pkg/kleenoscope.js' */
@@ -19,12 +19,9 @@ export function createAnswerForm(onDraft, onAnswer) {
   /** The places of the picks that the field names. @type {number[]} */
   let picked = [];
   const field = h('input', {
-    type: 'text',
+    ...SYMBOL_FIELD,
     class: 'control',
     'aria-label': t('practice.answer'),
-    spellcheck: 'false',
-    autocapitalize: 'off',
-    autocomplete: 'off',
     oninput: () => onDraft(field.value),
   });
   const submit = h('button', { class: 'control primary', type: 'submit' });
@@ -123,13 +120,13 @@ export function createAnswerForm(onDraft, onAnswer) {
       if (isShown || draft === field.value) picked = turn.picked ?? picked;
       field.hidden = input?.kind === 'yesOrNo' || input?.kind === 'reason';
       field.readOnly = isShown;
-      field.ariaInvalid = String(isWrong);
+      field.setAttribute('aria-invalid', String(isWrong));
       submit.hidden = field.hidden && !isShown;
       submit.textContent = t(isShown ? 'practice.goOn' : 'practice.check');
       choices.hidden = isShown;
       if (input?.kind === 'set' && input.picks.length <= MOST_BUTTONS)
         for (const index of input.picks.keys())
-          choices.children[index].ariaPressed = String(picked.includes(index));
+          choices.children[index].setAttribute('aria-pressed', String(picked.includes(index)));
     },
   };
 }

@@ -1,7 +1,7 @@
 // Takes the place of a view's workbench while the student does the steps.
 
 import { button } from '../../components/controls.js';
-import { h, setChildren } from '../../components/dom.js';
+import { h, SYMBOL_FIELD, setChildren } from '../../components/dom.js';
 import { sentence } from '../../components/sentence.js';
 import { Workbench } from '../../components/workbench.js';
 import { describeRefusal, t } from '../../messages/index.js';
@@ -42,6 +42,7 @@ export function createPractice(services, set) {
   const { load = loadProgress, save = saveProgress } = set ?? {};
   const { store, engine, layouter } = services;
   const remote = engine.remote('practice', { isKept: true });
+  const frames = engine.remote('practice', { isKept: true, channel: 'practice frame' });
   /** @type {Problem | undefined} */
   let problem;
   let progress = noProgress();
@@ -117,12 +118,9 @@ export function createPractice(services, set) {
   const reveal = button({ class: 'control', onclick: () => askFor('shown') }, t('practice.show'));
   const helps = h('div', { class: 'picks' }, set?.hasHints !== false && hint, !set && reveal);
   const wordInput = h('input', {
-    type: 'text',
+    ...SYMBOL_FIELD,
     class: 'control',
     placeholder: 'ε',
-    spellcheck: 'false',
-    autocapitalize: 'off',
-    autocomplete: 'off',
     oninput: () =>
       store.state.view === 'grammar'
         ? store.update('grammar', { word: wordInput.value })
@@ -202,7 +200,7 @@ export function createPractice(services, set) {
   async function showFrame() {
     const [call, { draft }] = [++latest, turn];
     const { result, refusal } = problem
-      ? await remote.frame(problem, givenAnswers(), turn, workbench.request(null))
+      ? await frames.frame(problem, givenAnswers(), turn, workbench.request(null))
       : { result: undefined, refusal: undefined };
     if (call !== latest || isGone) return;
     // A later release may be stricter than the one that stored them.

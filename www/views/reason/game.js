@@ -115,7 +115,8 @@ export function createGame({ engine }, change) {
         coloured(z, 'Z') || 'ε',
       ),
     );
-    for (const [index, round] of rounds.entries()) round.ariaPressed = String(index === k);
+    for (const [index, round] of rounds.entries())
+      round.setAttribute('aria-pressed', String(index === k));
     setChildren(outcome);
     if (k === null) return false;
     const isWon = refuting.includes(k);

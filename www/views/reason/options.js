@@ -1,7 +1,7 @@
 // The controls of each mode of the Reason view.
 
 import { choice } from '../../components/controls.js';
-import { h } from '../../components/dom.js';
+import { h, SYMBOL_FIELD } from '../../components/dom.js';
 import { t } from '../../messages/index.js';
 import {
   COMPARISONS,
@@ -26,12 +26,9 @@ import {
  */
 export function wordField(change, field, placeholder) {
   const input = h('input', {
-    type: 'text',
+    ...SYMBOL_FIELD,
     class: 'control',
     placeholder,
-    spellcheck: 'false',
-    autocapitalize: 'off',
-    autocomplete: 'off',
     oninput: () => change({ [field]: input.value }),
   });
   input.addEventListener('keydown', ({ key }) => key === 'Enter' && input.blur());

@@ -30,7 +30,7 @@ const IN_ONE_LINE = ['decide', 'nerode', 'pump'];
  */
 function createMenus(services, workbench) {
   const { store, engine, address } = services;
-  const remote = engine.remote('reason');
+  const remote = engine.remote('reason', { isKept: true });
   /** @param {(automaton: string) => Partial<import('../../state/state.js').State>} destination */
   async function send(destination) {
     const automaton = await writeManuscript(services, await remote.manuscript(store.state.reason));

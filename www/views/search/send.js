@@ -14,7 +14,7 @@ import { openReason, replaceInput, taskItem, writeManuscript } from '../send.js'
  */
 export function createSendMenu(services, input) {
   const { engine } = services;
-  const remote = engine.remote('search');
+  const remote = engine.remote('search', { isKept: true });
 
   /** A pattern goes as it was typed, and keywords and rules go as their DFA. */
   async function subject() {

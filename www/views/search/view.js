@@ -8,6 +8,7 @@ import { Workbench } from '../../components/workbench.js';
 import { describeRefusal, language, t } from '../../messages/index.js';
 import { MODES } from '../../state/state.js';
 import { createExportMenu } from '../export-menu.js';
+import { openSearch } from '../send.js';
 import { changesBetween } from '../view.js';
 import { enteringMode } from './examples.js';
 import { modes } from './modes.js';
@@ -27,6 +28,7 @@ const STEP_MS = { regex: 700, automaton: 700, keywords: 900, replace: 1800, scan
 export function createSearchView(services) {
   const { store, engine, layouter, notices } = services;
   const remote = engine.remote('search');
+  const kept = engine.remote('search', { isKept: true });
   const modeName = store.state.search.mode;
   /** @type {SearchState | undefined} */
   let shown;
@@ -59,7 +61,7 @@ export function createSearchView(services) {
   const exportMenu = createExportMenu(services, {
     workbench: () => workbench,
     name: () => modeName,
-    dot: () => remote.dot(input()),
+    dot: () => kept.dot(input()),
     files:
       modeName === 'scanner'
         ? [['export.scanner', saveScanner]]
@@ -223,7 +225,7 @@ export function createSearchView(services) {
   }
 
   async function saveScanner() {
-    const { result, refusal } = await remote.scannerInC(input());
+    const { result, refusal } = await kept.scannerInC(input());
     if (refusal) notices.show(describeRefusal(refusal));
     else download('scanner.c', new Blob([result]));
   }
@@ -233,7 +235,7 @@ export function createSearchView(services) {
   /** @param {'json' | ',' | ';'} format */
   async function saveMatches(format) {
     const name = `${baseName()}-matches.${format === 'json' ? 'json' : 'csv'}`;
-    const { result, refusal } = await remote.matches(input(), format);
+    const { result, refusal } = await kept.matches(input(), format);
     if (result) download(name, result);
     else notices.show(refusal ? describeRefusal(refusal) : t('matches.tooLarge'));
   }
@@ -242,7 +244,7 @@ export function createSearchView(services) {
     const name = baseName();
     download(
       `${name}-${modeName === 'replace' ? 'sed' : 'grep'}.txt`,
-      await remote.download(input()),
+      await kept.download(input()),
     );
   }
 
@@ -251,9 +253,9 @@ export function createSearchView(services) {
    * @param {'keywords' | 'rules' | 'automaton'} field
    */
   async function openList(file, field) {
-    const { result, refusal } = await remote.decode(file);
+    const { result, refusal } = await kept.decode(file);
     if (refusal) notices.show(`${file.name}: ${describeRefusal(refusal)}`);
-    else change({ [field]: result });
+    else openSearch(services, { [field]: result });
   }
 
   return {

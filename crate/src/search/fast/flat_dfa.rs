@@ -1,5 +1,7 @@
 //! The DFA of some keywords as one flat table: a look-up for each symbol, whatever the keywords are.
 
+use super::fingerprint::Frequencies;
+use super::simd::ByteSet;
 use crate::search::keywords::{Place, ROOT, Skeleton};
 use crate::search::{Hits, Text};
 use rustc_hash::FxHashMap;
@@ -12,6 +14,8 @@ const OTHER_COLUMN: usize = 0;
 /// In bytes. A look-up waits for the one before it, so several blocks are read side by side.
 const BLOCK: usize = 4096;
 const SIDE_BY_SIDE: usize = 4;
+/// As a share of the text.
+const LEAST_IDLE: f32 = 0.9;
 
 pub struct FlatDfa<'a> {
     skeleton: &'a Skeleton,
@@ -186,6 +190,29 @@ impl<'a> FlatDfa<'a> {
         hits
     }
 
+    /// Those that start no keyword, if few others are in the text.
+    fn idle_bytes(&self, text: &str) -> Option<ByteSet> {
+        let is_idle =
+            |byte: usize| byte < 0x80 && self.table[self.short_symbols[byte] as usize] == 0;
+        (Frequencies::of(text.as_bytes()).of_those(is_idle) > LEAST_IDLE)
+            .then(|| ByteSet::new(is_idle, false))
+    }
+
+    /// The root adds nothing to the sum of [`Self::survey`].
+    fn sum_skipping(&self, text: &str, mut lane: Lane, idle: &ByteSet) -> u32 {
+        let mut sum = 0u32;
+        loop {
+            if lane.row == 0 {
+                lane.at = idle.skip(&text.as_bytes()[..lane.end], lane.at);
+            }
+            if lane.at >= lane.end {
+                return sum;
+            }
+            self.step(text, &mut lane);
+            sum = sum.wrapping_add(self.table[lane.row + self.width - 1]);
+        }
+    }
+
     /// Where the automaton stands at the start of each block, with the failure links followed
     /// before that; and all that it follows.
     ///
@@ -194,16 +221,21 @@ impl<'a> FlatDfa<'a> {
     pub fn survey(&self, text: &'a Text) -> (Vec<(usize, Place)>, usize) {
         let (mut places, mut sum, string) = (vec![(0, Place::default())], 0, text.as_str());
         let state_in = |lane: &Lane| self.table[lane.row + self.width - 2] as usize;
+        let idle = self.idle_bytes(string);
         for lanes in self.groups_of_lanes(string) {
             let mut sums = [0u32; SIDE_BY_SIDE];
-            self.read(
-                string,
-                lanes,
-                #[inline(always)]
-                |index, lane| {
-                    sums[index] = sums[index].wrapping_add(self.table[lane.row + self.width - 1])
-                },
-            );
+            match &idle {
+                Some(idle) => sums = lanes.map(|it| self.sum_skipping(string, it, idle)),
+                None => self.read(
+                    string,
+                    lanes,
+                    #[inline(always)]
+                    |index, lane| {
+                        sums[index] =
+                            sums[index].wrapping_add(self.table[lane.row + self.width - 1])
+                    },
+                ),
+            }
             for (lane, own) in lanes.iter().zip(sums) {
                 if 0 < lane.at && lane.at < lane.end {
                     places.push((

@@ -157,10 +157,12 @@ impl Skeleton {
         std::iter::successors(failure(&state), failure)
     }
 
+    #[inline(always)]
     pub fn fold(&self, symbol: char) -> char {
         if self.ignore_case { fold_case(symbol) } else { symbol }
     }
 
+    #[inline(always)]
     pub fn goto(&self, state: StateId, symbol: char) -> Option<StateId> {
         self.goto.get(&(state, self.fold(symbol))).copied()
     }
@@ -186,13 +188,17 @@ impl Skeleton {
         prefix.last().map_or(end, |(start, _)| start)
     }
 
-    pub fn report(&self, state: StateId, text: &str, end: usize, hits: &mut Hits) {
-        for (own_state, keyword) in self.output(state) {
-            let start = match self.ignore_case {
-                true => self.start_of(own_state, text, end),
-                false => end - self.keywords[keyword].len(),
-            };
-            hits.push(start as u32, end as u32, keyword as u32);
+    #[inline(always)]
+    pub fn report(&self, mut state: StateId, text: &str, end: usize, hits: &mut Hits) {
+        while state != ROOT {
+            for &keyword in &self.endings[state] {
+                let start = match self.ignore_case {
+                    true => self.start_of(state, text, end),
+                    false => end - self.keywords[keyword].len(),
+                };
+                hits.push(start as u32, end as u32, keyword as u32);
+            }
+            state = self.nodes[state].output_link;
         }
     }
 }
