@@ -6,6 +6,8 @@ import { Crates, checkEqual, race } from './measure.js';
 
 /** @typedef {(string | number)[][]} Table */
 
+/** A table with more rows gets their mean. */
+const SUMMED_FROM = 10;
 const TEXT_BYTES = 10_000_000;
 const NAMES = ['Ahab', 'Starbuck', 'Queequeg', 'Stubb', 'Ishmael'];
 /** The pattern, and whether case is ignored. @type {Record<string, [string, boolean?][]>} */
@@ -28,6 +30,37 @@ const FURTHER = {
   'Other scripts': {
     russian: [['Пушкин'], ['Пушкин|Толстой|Чехов|Гоголь|Лермонтов', true], ['[а-я]+ость']],
     chinese: [['李白|杜甫|白居易|王维']],
+  },
+  // The kinds that the suites of the regex crate and of rebar search a novel for, with this one's names.
+  'Patterns of other benchmarks': {
+    english: [
+      ['Captain Ahab'],
+      ['Ahab', true],
+      ['Captain\\s+Ahab'],
+      ['Ahab|Street'],
+      ['Que[a-z]+|Sta[a-z]+'],
+      ['Que[a-z]+|Sta[a-z]+', true],
+      ['zqj'],
+      ['aei'],
+      ['the'],
+      ['the', true],
+      ['the\\s+\\w+'],
+      ['\\w+\\s+Ahab'],
+      ['\\w+\\s+Ahab\\s+\\w+'],
+      ['Ahab.{0,25}Stubb|Stubb.{0,25}Ahab'],
+      ['[“‘][^“‘]{0,30}[?!.][”’]'],
+      ['^Captain Ahab|Captain Ahab$'],
+      ['\\b\\w+n\\b'],
+      ['\\s[a-zA-Z]{0,12}ing\\s'],
+      ['\\b\\w{12,}\\b'],
+      ['[A-Za-z]{8,13}'],
+      ['[A-Za-z]'],
+      ['[\\w.+-]+@[\\w.-]+\\.[\\w.-]+'],
+      ['\\w+://[^/\\s?#]+[^\\s?#]+'],
+      ['(?:(?:25[0-5]|2[0-4][0-9]|[01]?[0-9][0-9])\\.){3}[0-9]+'],
+      ['.{0,2}(?:Ahab|Stubb|Flask|Pip)'],
+      ['Ahab.*whale|whale.*Ahab'],
+    ],
   },
   'Dense matches and counts': {
     english: [['.+'], ['\\w+'], ['\\b\\w+\\b'], ['(?:[A-Z][a-z]+\\s*){10,100}']],
@@ -153,7 +186,8 @@ function lookingAround(text) {
         /** @type {number[]} */ ([]),
       ];
       for (let match = regExp.exec(text); match; match = regExp.exec(text))
-        for (const span of match.indices ?? [[match.index, regExp.lastIndex]]) offsets.push(span?.[0] ?? -1, span?.[1] ?? -1);
+        for (const span of match.indices ?? [[match.index, regExp.lastIndex]])
+          offsets.push(span?.[0] ?? -1, span?.[1] ?? -1);
       return offsets;
     }
     const ours = () => haystack[hasGroups ? 'findGroups' : 'find'](pattern, { syntax: 'js' });
@@ -282,7 +316,7 @@ async function run(hasOthers) {
           patterns,
         ),
       );
-    further.push(table);
+    further.push(table.length > SUMMED_FROM ? [...table, geometricMean(table.slice(1), 4)] : table);
   }
   const long = (await fetchText('words.txt')).split(/\s+/).filter(Boolean);
   // A spread of the text's own words, from the common to the rare.

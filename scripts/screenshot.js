@@ -1,5 +1,7 @@
 // Takes the manual's pictures anew: node scripts/screenshot.js
 
+import { writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { launchSite, settle } from './lib/browser.js';
 import { root } from './lib/process.js';
@@ -14,6 +16,7 @@ const PICTURES = {
   practice: 'convert&regex=(a|b)*abb&practice=1',
   marking: 'convert',
 };
+const COLOURS = 64;
 /** The last has a mistake. */
 const ANSWERS = ['0 1 2 4 7', '1 2 3 4 6 7 8', '1 2 4 5 6 7', '1 2 3 4 6 7 8', '1 2 4 5 6 9'];
 const SUBMISSIONS = ['*r q p', '*r q r', '*r q r', '*r r p', '*r q,r p', '*r q p'].map(
@@ -47,4 +50,37 @@ for (const [name, fields] of Object.entries(PICTURES)) {
   await page.screenshot({ path: path.join(root, `docs/pictures/${name}.png`) });
   await page.close();
 }
+await animate();
 await site.close();
+
+/** The README's subset construction, a step to a frame. */
+async function animate() {
+  // They come without types, and on a fresh clone were installed only just now.
+  const require = createRequire(import.meta.url);
+  const [{ GIFEncoder, quantize, applyPalette }, { decode }] = [
+    require('gifenc'),
+    await import('fast-png'),
+  ];
+  const page = await site.newPage({
+    reducedMotion: 'reduce',
+    viewport: { width: 1100, height: 680 },
+  });
+  await page.goto(`${site.url}#v=1&view=${PICTURES.convert.replace('step=5', 'step=1')}`);
+  await settle(page);
+  const [gif, last] = [GIFEncoder(), Number(await page.getAttribute('.player input', 'max'))];
+  for (let step = 0; step <= last; step++) {
+    const { width, height, data, channels } = decode(await page.screenshot());
+    const pixels = new Uint8Array(4 * width * height).map((_, at) =>
+      at % 4 === 3 ? 255 : data[(at >> 2) * channels + (at % 4)],
+    );
+    const palette = quantize(pixels, COLOURS);
+    gif.writeFrame(applyPalette(pixels, palette), width, height, {
+      palette,
+      delay: step === last ? 3000 : 1400,
+    });
+    await page.keyboard.press('ArrowRight');
+    await settle(page);
+  }
+  gif.finish();
+  writeFileSync(path.join(root, 'docs/pictures/subsets.gif'), gif.bytes());
+}

@@ -1,6 +1,9 @@
 // Every check, the quick ones first. `npm test -- rust wasm` runs only the parts named.
 
-import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, openSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { constants, setPriority } from 'node:os';
 import path from 'node:path';
 import { testData } from './lib/data.js';
 import { wasmFlags } from './lib/engine.js';
@@ -142,8 +145,41 @@ const chosen = process.argv.length > 2 ? process.argv.slice(2) : usual;
 const unknown = chosen.find((name) => !Object.hasOwn(parts, name));
 if (unknown) stop(`There is no part "${unknown}". The parts: ${Object.keys(parts).join(', ')}.`);
 
+/**
+ * Runs parts in another process, with the time that this one leaves. Its output comes at the end.
+ * @param {string[]} names
+ */
+function runBeside(names) {
+  const log = path.join(root, 'target/beside.log');
+  const file = openSync(log, 'w');
+  const child = spawn(process.execPath, [process.argv[1], ...names], {
+    stdio: ['ignore', file, file],
+  });
+  if (child.pid) setPriority(child.pid, constants.priority.PRIORITY_BELOW_NORMAL);
+  process.on('exit', () => child.kill());
+  const ended = once(child, 'exit');
+  return async () => {
+    const [status] = await ended;
+    console.log(readFileSync(log, 'utf8'));
+    if (status !== 0) process.exitCode = 1;
+  };
+}
+
 ensureNodeModules();
-for (const name of chosen) {
+// These two need no site, and so cannot disturb the parts that use it.
+const beside = chosen.includes('browser')
+  ? chosen.filter((it) => it === 'rust' || it === 'wasm')
+  : [];
+/** @type {(() => Promise<void>) | undefined} */
+let awaitBeside;
+for (const name of chosen.filter((it) => !beside.includes(it))) {
+  if (beside.length > 0 && !awaitBeside && (name === 'node' || name === 'browser')) {
+    // Two processes must not both install.
+    ensureBrowser();
+    await ensureSite();
+    awaitBeside = runBeside(beside);
+  }
   console.log(`\n=== ${name} ===`);
   await parts[name]();
 }
+await awaitBeside?.();

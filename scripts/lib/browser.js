@@ -2,12 +2,12 @@
 
 import { chromium } from 'playwright-core';
 import { serve } from '../../package/server.js';
-import { findChromium } from './setup.js';
+import { findChromium, findHeadlessShell } from './setup.js';
 import { siteFolder } from './site.js';
 
 export async function launchSite() {
   const server = await serve(siteFolder, 0);
-  const browser = await chromium.launch({ executablePath: findChromium() });
+  const browser = await chromium.launch({ executablePath: findHeadlessShell() ?? findChromium() });
   return {
     url: server.url,
     /** @param {import('playwright-core').BrowserContextOptions} [options] */

@@ -156,11 +156,22 @@ export function findChromium() {
   );
 }
 
+/** Chromium without its windows, which opens a page in two thirds of the time. */
+export const findHeadlessShell = () =>
+  process.env.CHROMIUM ? undefined : findProgram('chromium-headless-shell');
+
 export function ensureBrowser() {
   const findDriver = () => process.env.CHROMEDRIVER ?? findProgram('chromedriver');
   if (!(findChromium() && findDriver()) && findProgram('apt-get')) {
     ensureDebianPackages(['chromium', 'chromium-driver'], 'to run the browser tests');
   }
+  if (
+    isRoot &&
+    hasDebianPackage('chromium') &&
+    !findHeadlessShell() &&
+    output('apt-cache', ['show', 'chromium-headless-shell'])
+  )
+    ensureDebianPackages(['chromium-headless-shell'], 'to run the browser tests faster');
   const missing =
     'The tests need Chromium or Chrome and the matching chromedriver. ' +
     'Put both on PATH, or name them in CHROMIUM and CHROMEDRIVER.';

@@ -100,7 +100,7 @@ test('a password rule becomes a product, and is compared with another', async (t
   const rule = '^(?=.*\\d)(?=.*[a-z]).{8,}$';
   const user = await open(
     t,
-    link({ view: 'convert', regex: rule, syntax: 'js', stage: 'nfa', step: 0 }),
+    link({ view: 'convert', regex: rule, syntax: 'js', stage: 'nfa', step: 1 }),
   );
   assert.match(await user.sentence(), /gets an automaton of its own/);
   await user.stage('minimal');

@@ -128,7 +128,7 @@ test('a worker that dies is restarted, and the input is kept', async (t) => {
   for (const [method, pattern, count] of [
     ['run', 'b', 3],
     ['frame', 'ab', 2],
-    ['toSvg', 'ab? ?', 2],
+    ['render', 'ab? ?', 2],
   ]) {
     await user.page.evaluate((fatalMethod) => Object.assign(window, { fatalMethod }), method);
     await user.type(pattern);

@@ -74,7 +74,7 @@ test('a keystroke cancels no download, and a list that is opened offers the type
   const [download] = await Promise.all([user.page.waitForEvent('download'), release(user)]);
   assert.equal(String(Buffer.concat(await (await download.createReadStream()).toArray())), 'a\n');
 
-  await user.choose('Search mode', 'keywords');
+  await user.choose('Kind of search', 'keywords');
   await user.type('mine');
   await user.openFile({ name: 'list.txt', buffer: Buffer.from('theirs') }, /Open a list/);
   await user.page.locator('.pattern-input', { hasText: 'theirs' }).waitFor();
@@ -184,7 +184,7 @@ test('a random walk loses no input, and ends each time on the screen of its own 
   const screen = (it) =>
     Promise.all([
       it.texts('.view .sentence'),
-      it.texts('.view .diagram[data-role="target"] .node text'),
+      it.texts('.view .diagram[data-role="target"]:visible .node text'),
       it.texts('.match-count, .headline'),
     ]);
   const done = [];

@@ -36,10 +36,12 @@ test('the page works without popovers, light-dark(), :has(), nesting and the uni
   assert.doesNotMatch(style, /light-dark\(|&/);
   assert.match(style, /-webkit-user-select:none/);
   const user = await open(t, '', { script: withoutNewFeatures, colorScheme: 'dark' });
+  // The last rule undoes Chromium's own, which hides what it has not opened itself.
+  const lacking = `${style.replaceAll(':has(', ':unknown(').replace(/(\d)lh\b/g, '$1unknown')} [class~=":popover-open"] { display: block }`;
   await user.page.route('**/style.css', (route) =>
     route.fulfill({
       contentType: 'text/css',
-      body: style.replaceAll(':has(', ':unknown(').replace(/(\d)lh\b/g, '$1unknown'),
+      body: lacking,
     }),
   );
   await user.page.reload();
@@ -51,7 +53,7 @@ test('the page works without popovers, light-dark(), :has(), nesting and the uni
   assert.notEqual(await look('.sentence', 'minHeight'), 'auto');
   assert.equal(await user.page.getAttribute('[data-stage="dfa"]', 'aria-pressed'), 'true');
   await user.click('Export');
-  assert.match(String(await user.download('TikZ')), /tikzpicture/);
+  assert.match(String(await user.download('(TikZ)')), /tikzpicture/);
   assert.equal(await user.page.locator('.sheet:visible').count(), 0);
   for (const screen of ['grep', 'compare', 'derive', 'practice', 'solve']) {
     await user.follow(TOUR[screen]);

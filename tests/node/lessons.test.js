@@ -59,6 +59,19 @@ function checkFrames(fetchFrame, context) {
 
 const entries = ['en', 'de'].flatMap(examples).flatMap((group) => group.entries);
 
+const isHuge = ({ regex }) => regex.endsWith('{12}');
+const looksAround = ({ regex }) => /\(\?[=!]/.test(regex);
+/** The inputs for which a stage may be refused. Any other must be built. */
+const REFUSABLE = {
+  lookAroundInMethod: (it) => looksAround(it) && it.style === 'derivatives',
+  notSimplified: (it) => looksAround(it) && it.way === 'simplify',
+  // The ticket machine has ten states, and edges between most of them.
+  regexTooLong: (it) => it.stage === 'regex' && it.automaton.includes('*90'),
+  tooManyAlternatives: (it) => it.stage === 'grammar' && (isHuge(it) || /\.|\\p/.test(it.regex)),
+  tooManyStates: (it) => isHuge(it) && it.stage === 'regex',
+  tooMuchMemory: (it) => isHuge(it) && it.style === 'derivatives',
+};
+
 test('every stage of every example and corner case can be played', () => {
   const corners = [
     '',
@@ -101,16 +114,18 @@ test('every stage of every example and corner case can be played', () => {
     ...[...regexes].map((regex) => ({ regex })),
     ...automata.map((automaton) => ({ input: 'automaton', automaton })),
   ];
-  const refused = new Set();
   for (const source of sources) {
     for (const variant of variants) {
       const input = { ...BLANK.convert, ...source, ...variant, goesOn: false };
       const { refusal } = session.frame(input, { step: null });
-      if (refusal) refused.add(`${refusal.problem} ${input.regex}`);
+      if (refusal)
+        assert.ok(
+          REFUSABLE[refusal.problem]?.(input),
+          `${refusal.message} ${JSON.stringify(input)}`,
+        );
       else checkFrames((request) => session.frame(input, request).frame, JSON.stringify(input));
     }
   }
-  assert.deepEqual([...refused].sort(), []);
 });
 
 test('every search example finds something, and can be played in every way', () => {

@@ -106,10 +106,16 @@ export function toSvg(pictures, isTypeset = false) {
       gap
         ? writing(caption, [3, -gap / 2], { text: 'muted' }, false, { 'text-anchor': 'start' })
         : '',
-      ...shapes.map((it) => drawShape(it, isTypeset)),
-      ...lines.map(drawLine),
+      ...shapes.map((it) => tag('g', { class: 'node' }, drawShape(it, isTypeset))),
+      ...lines.map((it) => tag('g', { class: 'edge' }, drawLine(it))),
       ...lines.map(({ label, looks }) =>
-        label ? writing(label.text, label.centre, merged(looks), true, halo) : '',
+        label
+          ? tag(
+              'g',
+              { class: 'edge' },
+              writing(label.text, label.centre, merged(looks), true, halo),
+            )
+          : '',
       ),
     ];
     return tag(

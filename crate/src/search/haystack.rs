@@ -14,6 +14,8 @@ use crate::trace::Counter;
 use std::ops::Range;
 use std::sync::Arc;
 
+type Groups = [Option<Range<usize>>];
+
 /// How [`Haystack::find`] reads its pattern.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
@@ -210,7 +212,7 @@ impl Haystack {
         &self,
         pattern: &str,
         options: &FindOptions,
-        visit: &mut dyn FnMut(&[Option<Range<usize>>]),
+        visit: &mut dyn FnMut(&Groups),
     ) -> Result<(), Error> {
         let regex = options.read(pattern)?;
         let (found, mut finder) = (

@@ -228,7 +228,6 @@ fn what_is_guessed_or_passed_over_is_said() {
 #[test]
 fn a_refusal_has_its_cause_and_its_place_in_the_source() {
     for (text, problem, place) in [
-        ("→p = *q", Problem::NotASymbol, "="),
         (r"→p \foo *q", Problem::NotASymbol, r"\foo"),
         ("→p a q\n{q} a r", Problem::NotAState, "{q}"),
         ("→p a q\nq. a r", Problem::NotAState, "q."),

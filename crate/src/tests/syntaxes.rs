@@ -71,7 +71,7 @@ fn errors_name_their_cause_and_point_at_it() {
         (Js, r"\1(a)", Problem::BackReference, 0, r"\1"),
         (Js, r"(?<x>a)\k<x>", Problem::BackReference, 7, r"\k<x>"),
         (Js, "(?i)a", Problem::InlineFlags, 0, "(?i)"),
-        (Js, "(?P<x>a)", Problem::BadGroup, 0, "(?"),
+        (Js, "(?P<x>a)", Problem::BadGroup, 0, "(?P"),
         (Js, "a**", Problem::RepeatedRepeat, 2, "*"),
         (Js, r"\p{Letters}", Problem::UnknownProperty, 0, r"\p{Letters}"),
     ];

@@ -76,19 +76,6 @@ fn find(
     mut at: usize,
     test: impl Fn(&Window, usize) -> Lanes,
 ) -> Option<(usize, u64)> {
-    let passing = |window: &Window| {
-        let (a, b, c, d) = (
-            test(window, 0),
-            test(window, WIDTH),
-            test(window, 2 * WIDTH),
-            test(window, 3 * WIDTH),
-        );
-        if is_nowhere(either(either(a, b), either(c, d))) {
-            0
-        } else {
-            places(a) | places(b) << 16 | places(c) << 32 | places(d) << 48
-        }
-    };
     let mut padded: Window;
     while at < text.len() {
         let rest = &text[at..];
@@ -100,10 +87,16 @@ fn find(
                 &padded
             }
         };
-        match passing(window) {
-            0 => at += BLOCK,
-            places => return Some((at, places)),
+        let (a, b, c, d) = (
+            test(window, 0),
+            test(window, WIDTH),
+            test(window, 2 * WIDTH),
+            test(window, 3 * WIDTH),
+        );
+        if !is_nowhere(either(either(a, b), either(c, d))) {
+            return Some((at, places(a) | places(b) << 16 | places(c) << 32 | places(d) << 48));
         }
+        at += BLOCK;
     }
     None
 }
@@ -134,6 +127,21 @@ pub fn find_ranges(text: &[u8], from: usize, ranges: &[Range]) -> Option<(usize,
     }
 }
 
+#[inline(always)]
+fn narrowed(
+    buckets: Lanes,
+    table: Option<&(usize, Lanes, Lanes)>,
+    window: &Window,
+    start: usize,
+) -> Lanes {
+    match table {
+        Some(&(offset, low, high)) => {
+            both(buckets, in_buckets(bytes_at(window, start, offset), low, high))
+        }
+        None => buckets,
+    }
+}
+
 pub fn find_lookups(text: &[u8], from: usize, lookups: &[Lookup]) -> Option<(usize, u64)> {
     #[inline(always)]
     fn with<const N: usize>(text: &[u8], from: usize, lookups: &[Lookup]) -> Option<(usize, u64)> {
@@ -145,11 +153,13 @@ pub fn find_lookups(text: &[u8], from: usize, lookups: &[Lookup]) -> Option<(usi
             from,
             #[inline(always)]
             |window, start| {
-                let mut buckets = load(&[u8::MAX; WIDTH]);
-                for &(offset, low, high) in &tables {
-                    buckets = both(buckets, in_buckets(bytes_at(window, start, offset), low, high));
-                }
-                buckets
+                // Written out, since no loop is unrolled in a build for size.
+                let buckets = load(&[u8::MAX; WIDTH]);
+                let buckets = narrowed(buckets, tables.first(), window, start);
+                let buckets = narrowed(buckets, tables.get(1), window, start);
+                let buckets = narrowed(buckets, tables.get(2), window, start);
+                let buckets = narrowed(buckets, tables.get(3), window, start);
+                narrowed(buckets, tables.get(4), window, start)
             },
         )
     }

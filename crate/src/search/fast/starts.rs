@@ -27,24 +27,22 @@ impl Landmark {
             Some(Self { fingerprint: Some(fingerprint), least, most })
         };
         let line_start = || after(Prefixes::of_set(&SymbolSet::of(JS_LINE_TERMINATORS)), 1, 1);
-        let look = match regex.tree[*parts_of(&regex.tree).first()?].kind {
-            Kind::Assertion(Assertion::Start) => return line_start(),
-            Kind::Assertion(Assertion::Look(look)) | Kind::Look(_, look) => {
-                &regex.looks[usize::from(look)]
-            }
-            _ => return None,
+        let first = &regex.tree[*parts_of(&regex.tree).first()?].kind;
+        let (Kind::Assertion(Assertion::Look(look)) | Kind::Look(_, look)) = first else {
+            return matches!(first, Kind::Assertion(Assertion::Start)).then(line_start)?;
         };
-        match look.anchor {
-            Some(Anchor::TextStart) => Some(Self { fingerprint: None, least: 0, most: 0 }),
-            Some(Anchor::LineStart | Anchor::InnerLineStart) => line_start(),
-            None if look.is_behind && !look.is_negated => {
-                let (body, (least, most)) = (&look.body, look.body.widths(look.body.root()));
-                let is_ascii = body.nodes.iter().all(|node| !matches!(&node.kind, Kind::Symbols(set) if set.ranges().iter().any(|it| it.1 >= 0x80)));
-                let most =
-                    most.filter(|&it| it <= LONGEST_LOOK_BEHIND)? * if is_ascii { 1 } else { 4 };
-                after(Prefixes::of_parts(body, &[body.root()]), least, most)
-            }
-            _ => None,
+        let look = &regex.looks[usize::from(*look)];
+        if look.anchor == Some(Anchor::TextStart) {
+            Some(Self { fingerprint: None, least: 0, most: 0 })
+        } else if matches!(look.anchor, Some(Anchor::LineStart | Anchor::InnerLineStart)) {
+            line_start()
+        } else if look.is_behind && !look.is_negated {
+            let (body, (least, most)) = (&look.body, look.body.widths(look.body.root()));
+            let is_ascii = body.nodes.iter().all(|node| !matches!(&node.kind, Kind::Symbols(set) if set.ranges().iter().any(|it| it.1 >= 0x80)));
+            let most = most.filter(|&it| it <= LONGEST_LOOK_BEHIND)? * if is_ascii { 1 } else { 4 };
+            after(Prefixes::of_parts(body, &[body.root()]), least, most)
+        } else {
+            None
         }
     }
 
