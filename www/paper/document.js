@@ -122,7 +122,7 @@ export function stepOf(frames, pictures, isResult) {
 }
 
 /** @type {(step: Step, lead?: Run) => Block[]} */
-export const blocksOfStep = ({ paragraphs, pictures, grids, listing }, lead) => [
+const blocksOfStep = ({ paragraphs, pictures, grids, listing }, lead) => [
   ...paragraphs.map(
     (runs, index) =>
       /** @type {Block} */ ({ kind: 'text', runs: lead && !index ? [lead, ...runs] : runs }),
