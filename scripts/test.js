@@ -168,7 +168,7 @@ function runBeside(names) {
 ensureNodeModules();
 // These two need no site, and so cannot disturb the parts that use it.
 const beside = chosen.includes('browser')
-  ? chosen.filter((it) => it === 'rust' || it === 'wasm')
+  ? chosen.filter((it) => ['rust', 'wasm'].includes(it))
   : [];
 /** @type {(() => Promise<void>) | undefined} */
 let awaitBeside;

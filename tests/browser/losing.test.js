@@ -204,3 +204,20 @@ test('a random walk loses no input, and ends each time on the screen of its own 
   }
   assert.deepEqual(new Set(done), new Set(Object.keys(moves)));
 });
+
+test('a count that is out of date is dimmed, and a pasted flag that is switched off is named', async (t) => {
+  const user = await open(t, link({ view: 'search', pattern: 'b', text: 'a A' }), {
+    script: meddling,
+  });
+  await meddle(user, { holds: 'run' });
+  await user.page.locator('.pattern-input .cm-content').fill('/a/gi');
+  await user.page.waitForFunction(
+    () => getComputedStyle(document.querySelector('.match-count')).opacity < 0.5,
+  );
+  await release(user);
+  assert.equal(await user.page.locator('.searching').count(), 0);
+  assert.doesNotMatch(await user.text('.translation'), /switched off/);
+  await user.page.getByLabel('Ignore case').uncheck();
+  await user.settle();
+  assert.match(await user.text('.translation'), /asks to ignore case, but that is switched off/);
+});

@@ -22,6 +22,8 @@ export class PatternDoor {
   guess = {};
   /** What a pattern that is taken as typed would be translated to. @type {GuessView | undefined} */
   declined;
+  /** Whether the search that it feeds ignores case. */
+  ignoresCase = false;
   /** The edit that is being guessed at. @type {object | undefined} */
   #pending;
   /** The entry that was passed on last, until it comes back from the store. @type {Entry | undefined} */

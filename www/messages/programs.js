@@ -127,6 +127,7 @@ export const en = {
   'doubt.verbose': 'Its line breaks, spaces and comments count as symbols.',
   'offer.flag.m': 'Take each line (m)',
   'offer.flag.x': 'Skip them (x)',
+  'translation.caseOff': 'It asks to ignore case, but that is switched off.',
 };
 
 /** @type {Record<keyof typeof en, string>} */
@@ -261,4 +262,5 @@ export const de = {
   'doubt.verbose': 'Zeilenumbrüche, Leerzeichen und Kommentare zählen als Zeichen.',
   'offer.flag.m': 'Zeilenweise lesen (m)',
   'offer.flag.x': 'Übergehen (x)',
+  'translation.caseOff': 'Groß und klein sollen gleich gelten, das ist aber ausgeschaltet.',
 };

@@ -30,6 +30,7 @@ export function saveWork({ store, notices }) {
  * @param {EventTarget | null} target what it was dropped on
  */
 export async function openAnyFile({ store, notices, address }, view, file, target) {
+  notices.clear();
   // No worker is busy while the page looks at the file, so it says so itself.
   document.body.toggleAttribute('data-reads', true);
   try {

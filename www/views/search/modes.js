@@ -135,6 +135,7 @@ function regex({ engine, change, modeChoice, exportMenu, send, onDownload }) {
     ...withPattern(bar),
     bars: [bar.element, optionBar(options.elements, [linesButton(onDownload), send, exportMenu])],
     show(state) {
+      bar.door.ignoresCase = state.ignoreCase;
       bar.show({ pattern: state.pattern, syntax: state.syntax, origin: state.patternOrigin });
       options.show(state);
       machine.show(state.machine);

@@ -147,6 +147,7 @@ export function createSearchView(services) {
   /** @param {boolean} isUsable */
   function setUsable(isUsable) {
     isValid = isUsable;
+    element.classList.remove('searching');
     for (const button of /** @type {NodeListOf<HTMLButtonElement>} */ (
       element.querySelectorAll('.download, .neighbours button')
     ))
@@ -158,6 +159,7 @@ export function createSearchView(services) {
     workbench.reset();
     panes.follow();
     isValid = false;
+    element.classList.add('searching');
     const reading = await remote.read(input());
     mode.showReading(reading);
     const hasText = await showPreview();
