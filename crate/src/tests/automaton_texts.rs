@@ -232,7 +232,7 @@ fn a_refusal_has_its_cause_and_its_place_in_the_source() {
         ("→p a q\n{q} a r", Problem::NotAState, "{q}"),
         ("→p a q\nq. a r", Problem::NotAState, "q."),
         ("→p a δ(q", Problem::NotAState, "δ(q"),
-        ("→p a *q\nX = q", Problem::UnclearRole, "X = q"),
+        ("Start: p\np a *q\nX = q", Problem::UnclearRole, "X = q"),
         ("Q = {p, q", Problem::OpenBracket, "Q = {p, q"),
         (r"$\delta(q_0, a) =$", Problem::NoTarget, r"\delta(q_0, a) ="),
         ("→idle coin *paid\npaid reset", Problem::BadLine, "paid reset"),

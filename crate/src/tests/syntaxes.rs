@@ -84,7 +84,7 @@ fn errors_name_their_cause_and_point_at_it() {
             "{pattern}"
         );
     }
-    assert_eq!(parse("(?=a)", Js).unwrap_err().kind(), ErrorKind::Unsupported);
+    assert_eq!(parse(r"(a)\1", Js).unwrap_err().kind(), ErrorKind::Unsupported);
     assert_eq!(parse("(", Js).unwrap_err().kind(), ErrorKind::Syntax);
 }
 
