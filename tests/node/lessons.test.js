@@ -3,7 +3,6 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import './engine.js';
 import { ConvertSession } from '../../www/engine/convert-session.js';
 import { GrammarSession } from '../../www/engine/grammar-session.js';
 import { ReasonSession } from '../../www/engine/reason-session.js';
@@ -23,6 +22,7 @@ import { OPERATIONS, QUESTIONS } from '../../www/state/reason.js';
 import { BLANK, GRAMMAR_MODES, KEYWORD_METHODS, STRATEGIES } from '../../www/state/state.js';
 import { examples } from '../../www/views/examples.js';
 import { blanks } from './blanks.js';
+import { PageMatcher } from './engine.js';
 
 function checkFrames(fetchFrame, context) {
   const request = { table: null, firstRow: null, wantsAll: false };
@@ -234,4 +234,17 @@ test('every grammar example and corner case can be played in every way', () => {
       state.text,
     );
   }
+});
+
+test('a matcher is freed when its search is refused', (t) => {
+  const refusal = Object.assign(new Error('Too many.'), { problem: 'tooManyMatches' });
+  t.mock.method(PageMatcher.prototype, 'run', () => {
+    throw refusal;
+  });
+  const free = t.mock.method(PageMatcher.prototype, 'free');
+  assert.equal(
+    new SearchSession().run({ ...BLANK.search, pattern: 'a' }).refusal.problem,
+    'tooManyMatches',
+  );
+  assert.equal(free.mock.callCount(), 1);
 });
