@@ -77,6 +77,14 @@ fn after_assignment(text: &str) -> usize {
     text.len() - rest.trim_start().len()
 }
 
+/// The byte after `return`, `if (!`, or the `key:` of a line that ends with a comma.
+fn after_keyword(text: &str) -> Option<usize> {
+    let (word, rest) = text.trim_start().split_once([' ', '('])?;
+    let is_key = word.ends_with(':') && word.chars().all(is_name) && text.trim_end().ends_with(',');
+    (is_key || ["return", "if", "elseif", "while"].contains(&word))
+        .then(|| text.len() - rest.trim_start_matches([' ', '(', '!']).len())
+}
+
 /// Where the literal starts in `text.replace(/…/g, "")`, or in `if (/…/.test(text))`.
 fn argument(text: &str) -> Option<usize> {
     let (before, _) = text.split_once("(/")?;
@@ -308,7 +316,10 @@ fn respell_java(translation: &mut Translation) -> Result<()> {
 
 /// None if the text is no code.
 pub fn read(text: &str, purpose: Purpose, chosen: Option<Syntax>) -> Result<Option<Guess<'_>>> {
-    let start = after_assignment(text);
+    let is_code = |&at: &usize| {
+        call(text, at).is_some() || delimited(text, at, Purpose::Search, false).is_some()
+    };
+    let start = after_keyword(text).filter(is_code).unwrap_or_else(|| after_assignment(text));
     let parts = Vec::from_iter(text[start..].trim_end_matches([';', ' ']).split('/'));
     if let (Purpose::Search, ["s", regex, _, flags]) = (purpose, &parts[..])
         && regex.contains(['\\', '(', '['])
